@@ -57,6 +57,7 @@ typedef struct {
     Relations equations;   /* a system's, as typed; `equation` is then all of it, between two vectors */
     const char *input;     /* a forcing that is left general, such as the f of x'' + x = f(t); or NULL */
     const Expr *range;     /* an EXPR_INTERVAL from a remark such as x > 0; or NULL */
+    bool variable_unsaid;  /* nothing names or implies the variable, so it is the usual one for the unknown */
 } Statement;
 
 /* Conditions may follow the equation in its own text, and each of `conditions` may hold several.

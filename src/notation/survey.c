@@ -192,8 +192,7 @@ static const char *variable_of_points(TokenRuns clauses, const char *unknown, St
     return implied;
 }
 
-static const char *find_variable(const Statement *statement, TokenRuns clauses, const char *chosen,
-                                 Strings given)
+static const char *find_variable(Statement *statement, TokenRuns clauses, const char *chosen, Strings given)
 {
     const TokenRun *equation = &clauses.items[0];
     const char *unknown = statement->vocabulary.unknown;
@@ -206,6 +205,7 @@ static const char *find_variable(const Statement *statement, TokenRuns clauses, 
     variable = variable ? variable : variable_of_points(clauses, unknown, given);
     if (variable)
         return variable;
+    statement->variable_unsaid = statement->spelling != SPELLING_DOTS;
     bool is_x =
         same_string(unknown, "t") || strings_hold(given, "t") ||
         (same_string(unknown, "y") && statement->spelling != SPELLING_DOTS && !strings_hold(given, "x"));

@@ -197,6 +197,7 @@ typedef struct {
     bool centred;      /* displays are, and not indented */
     bool bracketed;    /* cos(2x), and not cos 2x */
     bool signed_phase; /* a phase lies between -π and π */
+    bool round_matrices;
     bool black;
     Text steady, transient; /* names for those parts of a solution */
 } Style;

@@ -47,7 +47,7 @@ uint64_t hash_caseless(const char *string)
     return hash;
 }
 
-static struct HashEntry *numeric(const HashTable *table, uint64_t hash)
+static struct HashEntry *entry_for(const HashTable *table, uint64_t hash)
 {
     size_t mask = table->capacity - 1, at = (size_t)hash_mix(hash) & mask;
     while (table->entries[at].used && table->entries[at].hash != hash)
@@ -62,14 +62,14 @@ static void grow(Arena *arena, HashTable *table)
     table->entries = NEW_ARRAY(arena, struct HashEntry, table->capacity);
     for (size_t i = 0; i < old.capacity; i++)
         if (old.entries[i].used)
-            *numeric(table, old.entries[i].hash) = old.entries[i];
+            *entry_for(table, old.entries[i].hash) = old.entries[i];
 }
 
 int *hash_table_at(Arena *arena, HashTable *table, uint64_t hash)
 {
     if (4 * table->count >= 3 * table->capacity)
         grow(arena, table);
-    struct HashEntry *entry = numeric(table, hash);
+    struct HashEntry *entry = entry_for(table, hash);
     if (!entry->used) {
         *entry = (struct HashEntry){hash, 0, true};
         table->count++;

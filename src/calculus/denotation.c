@@ -256,7 +256,7 @@ static bool may_be_answered(const Scope *scope)
     return scope->field->discrete || (scope->unknowns && scope->unknowns->components.count);
 }
 
-static const char *const GIVE_AN_ANSWER =
+const char *const GIVE_AN_ANSWER =
     "To set it all the same, ask for its solution and give an `answer`, which is checked by substitution.";
 
 void reject_nonlinear(const Scope *scope, const Expr *expr)

@@ -93,6 +93,9 @@ _Noreturn void scope_reject(const Scope *scope, const Expr *expr, const char *me
 _Noreturn void reject_nonlinear(const Scope *scope, const Expr *expr);
 _Noreturn void reject_variable_coefficient(const Scope *scope, const Expr *expr);
 
+/* How to mend a system or a recurrence that no method solves. */
+extern const char *const GIVE_AN_ANSWER;
+
 static inline Denotation denote_constant(Scalar value)
 {
     return (Denotation){DENOTES_CONSTANT, .constant = value};

@@ -102,11 +102,11 @@ static Value apply_safe(const Call *call)
 static Value apply_trim(const Call *call)
 {
     Value string = subject_string(call);
-    while (string.string.length && is_white(string.string.chars[0])) {
+    while (string.string.length && is_space(string.string.chars[0])) {
         string.string.chars++;
         string.string.length--;
     }
-    while (string.string.length && is_white(string.string.chars[string.string.length - 1]))
+    while (string.string.length && is_space(string.string.chars[string.string.length - 1]))
         string.string.length--;
     return string;
 }

@@ -188,7 +188,7 @@ static uint32_t first_printed(Span text)
     for (uint32_t at = text.start; at < text.end; at++) {
         char c = text.source->chars[at];
         commented = c == '%' || (commented && c != '\n');
-        if (!commented && !is_white(c))
+        if (!commented && !is_space(c))
             return at;
     }
     return text.end;

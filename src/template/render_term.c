@@ -329,18 +329,19 @@ static Value evaluate_list(Renderer *renderer, const Term *term)
     return list;
 }
 
-static Value numeric(Renderer *renderer, const Term *term);
+static Value value_if_any(Renderer *renderer, const Term *term);
 
 static Value evaluate_filter(Renderer *renderer, const Term *term)
 {
-    Call call = {renderer, term, (term->filter->takes_absent ? numeric : term_value)(renderer, term->left)};
+    Call call = {renderer, term,
+                 (term->filter->takes_absent ? value_if_any : term_value)(renderer, term->left)};
     for (int i = 0; i < term->arguments.count; i++)
         call.arguments[i] = term_value(renderer, term->arguments.items[i]);
     return term->filter->apply(&call);
 }
 
 /* Like term_value, but absent if the last step finds nothing: for a.b, b may be missing but a may not. */
-static Value numeric(Renderer *renderer, const Term *term)
+static Value value_if_any(Renderer *renderer, const Term *term)
 {
     renderer_spend(renderer, 1);
     switch (term->kind) {
@@ -368,7 +369,7 @@ static Value numeric(Renderer *renderer, const Term *term)
 
 Value term_value(Renderer *renderer, const Term *term)
 {
-    Value value = numeric(renderer, term);
+    Value value = value_if_any(renderer, term);
     if (value.kind == VALUE_ABSENT)
         refuse_absent(renderer, term);
     return value;

@@ -1,7 +1,5 @@
 #include "template/scanner.h"
 
-#include "base/ascii.h"
-
 enum { DEEPEST_NESTING = 50, MOST_DIGITS = 18 };
 
 static const char *const OPENINGS[] = {
@@ -40,7 +38,7 @@ static bool is_name_char(char c)
 
 static void skip_white(Scanner *scanner)
 {
-    while (is_white(char_at(scanner, scanner->at)))
+    while (is_space(char_at(scanner, scanner->at)))
         scanner->at++;
 }
 
@@ -61,7 +59,7 @@ static Span trimmed_before_tag(Span text, TagKind tag, char control)
 {
     const char *chars = text.source->chars;
     uint32_t end = text.end;
-    while (end > text.start && is_white(chars[end - 1]) && (control == '-' || chars[end - 1] != '\n'))
+    while (end > text.start && is_space(chars[end - 1]) && (control == '-' || chars[end - 1] != '\n'))
         end--;
     if (control == '-' || (control != '+' && tag != TAG_VAR && (end == 0 || chars[end - 1] == '\n')))
         text.end = end;

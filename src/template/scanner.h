@@ -3,6 +3,7 @@
 #ifndef ODESHEET_TEMPLATE_SCANNER_H
 #define ODESHEET_TEMPLATE_SCANNER_H
 
+#include "base/ascii.h"
 #include "template/syntax.h"
 
 typedef enum { TAG_NONE, TAG_VAR, TAG_BLOCK, TAG_COMMENT } TagKind;
@@ -43,10 +44,5 @@ void scan_descend(Scanner *scanner);
 /* An expression; and one with no bare `if`, for where a statement has an `if` of its own. */
 const Term *parse_tag_term(Scanner *scanner);
 const Term *parse_disjunction(Scanner *scanner);
-
-static inline bool is_white(char c)
-{
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
 
 #endif

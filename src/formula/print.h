@@ -22,6 +22,7 @@ typedef struct {
     const char *otherwise;              /* the word beside the last of some pieces */
     bool in_line;                       /* fractions are set small, as in running text */
     bool bracketed;                     /* a house's habit: cos(2x), even where cos 2x is clear */
+    bool round_matrices;                /* another: matrices and vectors have round brackets in LaTeX */
 } PrintStyle;
 
 void print_expr(Buffer *out, const Expr *expr, const PrintStyle *style);

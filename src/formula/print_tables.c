@@ -143,7 +143,8 @@ static void add_narrow_form(Pen *pen, const Expr *table, Mark mark)
 {
     bool pieces = table->kind == EXPR_PIECES;
     long width = pen->width;
-    pen_insert(pen, mark.at, pieces ? "\\odesheetcases{" : "\\odesheetvector{");
+    const char *vector = pen->style->round_matrices ? "\\odesheetroundvector{" : "\\odesheetvector{";
+    pen_insert(pen, mark.at, pieces ? "\\odesheetcases{" : vector);
     pen_markup(pen, "}{");
     for (int i = 0; i < table->count; i++) {
         pen_markup(pen, !pieces ? "\\odesheetcomponent{" : i % 2 ? "{" : "\\odesheetcase{");
@@ -219,7 +220,7 @@ void write_matrix(Pen *pen, const Expr *matrix)
 {
     int columns = matrix->order;
     if (pen->latex) {
-        write_table(pen, matrix, columns, "bmatrix");
+        write_table(pen, matrix, columns, pen->style->round_matrices ? "pmatrix" : "bmatrix");
         return;
     }
     /* A decimal comma would be lost among commas that part the entries. */

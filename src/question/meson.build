@@ -4,6 +4,7 @@ sources += files(
   'marks.c',
   'multiple_choice.c',
   'own_choices.c',
+  'set_method.c',
   'short_answer.c',
   'statement.c',
   'verdicts.c',

@@ -1,6 +1,7 @@
 /* What the student is asked: the statement of a problem, and the prompt of each part. */
 #include "question/worked.h"
 
+#include "question/set_method.h"
 #include "solve/families.h"
 
 static bool has_text(const Wording *wording)
@@ -40,13 +41,20 @@ static void write_bare(Buffer *out, const Formatter *formatter, const Statement 
     buffer_add(out, formatter->medium->sentences.after);
 }
 
-/* The author's text and the equation. Without a text, a lone question's `answer` gives the words. */
+/* A prompt of ours, and after it any method that the question must be done by. */
+static void write_task(Buffer *out, const Formatter *formatter, const Step *task, const Question *question)
+{
+    Step asked = *task, method = {set_method_phrase(out->arena, question)};
+    write_steps(out, formatter, (Steps){(Step *[]){&asked, &method}, 2});
+}
+
+/* The author's text and the equation. Without a text, a lone `question` gives the words. It may be NULL. */
 static void write_subject(Buffer *out, const Formatter *formatter, const Subject *subject,
-                          const Wording *wording, const Answer *answer)
+                          const Wording *wording, const Question *question)
 {
     bool shown = subject->solved && subject->drawn->settings->show_equation;
-    if (answer && !has_text(wording)) {
-        write_step(out, formatter, shown ? answer->prompt : answer->task);
+    if (question && question->answer && !has_text(wording)) {
+        write_task(out, formatter, shown ? question->answer->prompt : question->answer->task, question);
         return;
     }
     write_prose(out, formatter, &wording->text);
@@ -77,7 +85,8 @@ const Step *find_shared_task(Arena *arena, const Worked *worked)
         if (!is_bare_equation(question))
             continue;
         first = first ? first : question;
-        if (!same_string(ask_name(&question->answer->ask), ask_name(&first->answer->ask)))
+        if (!same_string(ask_name(&question->answer->ask), ask_name(&first->answer->ask)) ||
+            !same_string(set_method_phrase(arena, question), set_method_phrase(arena, first)))
             return NULL;
         alike &= same_string(task_in_words(arena, question), task_in_words(arena, first));
     }
@@ -92,10 +101,10 @@ void write_statement(Buffer *out, const Formatter *formatter, const Worked *work
 {
     const Drawn *drawn = &worked->drawn;
     if (worked->shared_task && !has_text(&drawn->wording))
-        write_step(out, formatter, worked->shared_task);
+        write_task(out, formatter, worked->shared_task, worked->questions.items);
     else
         write_subject(out, formatter, &worked->shared, &drawn->wording,
-                      drawn->parts.count ? NULL : worked->questions.items[0].answer);
+                      drawn->parts.count ? NULL : worked->questions.items);
 }
 
 void write_assumptions(Buffer *out, const Formatter *formatter, const Subject *subject)
@@ -117,9 +126,9 @@ void write_prompt(Buffer *out, const Formatter *formatter, const Question *quest
     if (prints_equation_alone(question))
         write_bare(out, formatter, &question->subject->solved->problem->statement);
     else if (has_own_subject(question))
-        write_subject(out, formatter, question->subject, question->wording, question->answer);
+        write_subject(out, formatter, question->subject, question->wording, question);
     else if (question->answer && !has_text(question->wording))
-        write_step(out, formatter, question->answer->task);
+        write_task(out, formatter, question->answer->task, question);
     else
         write_prose(out, formatter, &question->wording->text);
 }

@@ -77,6 +77,7 @@ static void add_question(Worked *worked, Arena *arena, Question question, int as
     if (solved && ask_index != NOT_ASKED) {
         question.answer = &solved->answers.items[ask_index];
         question.result = result_explained(arena, solved, question.answer->result);
+        question.unboxed |= question.answer->ask.row->pictured && !question.choices;
     }
     PUSH(arena, worked->questions, question);
 }

@@ -32,8 +32,8 @@ typedef struct {
     Points points;
     bool bonus; /* its points are outside the total */
     Space space;
-    bool unboxed;
-    bool axes; /* empty ones follow it on a handout, if there is a plot to draw */
+    bool unboxed; /* by the author's wish, or because the answer is a sketch */
+    bool axes;    /* empty ones follow it on a handout, if there is a plot to draw */
 } Question;
 
 struct Worked {

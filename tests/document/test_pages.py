@@ -90,6 +90,12 @@ class Pages(FolderTest):
         [boxes] = last_boxes
         self.assertEqual(sum(map(len, boxes)), 3)
 
+    def test_a_page_that_opens_inside_a_problem_says_which(self):
+        self.build("space: 9cm\nproblems: [{equation: y' = x, parts: [homogeneous, particular, solution]},"
+                   " {equation: y' = y, space: 15cm}]", "--doc", "exam", "--pdf")
+        heads = [page.strip().split("\n")[0] for page in self.pages("set-exam.pdf", "-layout")]
+        self.assertEqual(heads[1:], ["Problem 1", "Problem 1 (continued)", "Problem 2"])
+
     def test_a_prompt_that_overflows_its_frame_is_reported_and_kept(self):
         source = "- {text: !latex 'Top\\par\\vspace{9cm}Bottom', space: 2cm}"
         self.assertIn("problem 1 overflows", self.build(source, "--doc", "exam", "--pdf").stderr)

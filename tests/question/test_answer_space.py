@@ -21,3 +21,15 @@ class Ticks(FolderTest):
 
     def test_it_keeps_the_room_where_another_problem_may_take_its_place(self):
         self.assertEqual(self.ticked(f"{{shuffle: true, problems: [{TICKED}, y' = y]}}"), [False, False])
+
+
+class Sketches(FolderTest):
+    def test_a_sketch_has_no_box_but_a_choice_of_sketches_has(self):
+        self.write("set.yaml", """
+- {equation: "x' = y, y' = -x", parts: [stability, portrait, {ask: portrait, choices: 4}]}
+- {equation: y' = x - y^2, ask: field}
+""")
+        context = json.loads(self.odesheet("json", "set.yaml").stdout)
+        problems = context["versions"][0]["sections"][0]["problems"]
+        self.assertEqual([[part["boxed"] for part in problem["parts"]] for problem in problems],
+                         [[True, False, True], [False]])

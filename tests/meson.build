@@ -29,6 +29,15 @@ foreach program : programs
   )
 endforeach
 
+test(
+  'markup-without_md4c',
+  executable(
+    'markup-without_md4c', 'markup/test_without_md4c.c', '../src/markup/markdown.c',
+    c_args: '-DWITHOUT_MD4C', include_directories: test_headers, dependencies: [core, cmocka],
+  ),
+  suite: 'markup',
+)
+
 executable('typeset-stand-in', 'typeset/typeset.c', link_with: cli, dependencies: core)
 executable('tables', 'cli/tables.c', link_with: cli, dependencies: core)
 

@@ -3,7 +3,7 @@
 #include "markup/markdown_mask.h"
 #include "markup/prose_writer.h"
 
-#if __has_include(<md4c.h>)
+#if __has_include(<md4c.h>) && !defined(WITHOUT_MD4C)
 #include <md4c.h>
 #endif
 
@@ -49,6 +49,8 @@ static void open_paragraph(TreeBuilder *builder)
         open_part(builder, MARKED_PARAGRAPH);
 }
 
+#ifdef MD4C_H
+
 /* Points at the first thing from a place in the mask on. */
 static int refuse(TreeBuilder *builder, size_t from, const char *mend, const char *message)
 {
@@ -60,8 +62,6 @@ static int refuse(TreeBuilder *builder, size_t from, const char *mend, const cha
     builder->refused = true;
     return GIVE_UP;
 }
-
-#if __has_include(<md4c.h>)
 
 static void close_paragraph(TreeBuilder *builder)
 {
@@ -225,10 +225,16 @@ static bool parse_mask(TreeBuilder *builder)
 
 #else
 
+/* The fault has no place, so those of a file's texts are one. */
 static bool parse_mask(TreeBuilder *builder)
 {
-    return refuse(builder, 0, "Leave out `markup: markdown`, or install MD4C and build odesheet again.",
-                  "this odesheet was built without MD4C, and so reads no Markdown") == GO_ON;
+    const Source *source = builder->text->span.source;
+    if (builder->faults)
+        fault_report(builder->faults, FAULT_INPUT, (Span){0},
+                     "Leave out `markup: markdown`, or install MD4C and build odesheet again.",
+                     "%s has Markdown, which this odesheet cannot read, as it was built without MD4C",
+                     source ? source->name : "the set");
+    return false;
 }
 
 #endif

@@ -53,7 +53,7 @@ static void describe_axes(Describer *d, const char *key)
 {
     const Axis *x = &d->graph->x, *y = &d->graph->y;
     SENTENCE(d, key, {"x", formula_text(d, x->name)}, {"left", reading(d, x, x->low)},
-             {"right", reading(d, x, x->high)}, {"y", formula_text(d, y->name)},
+             {"right", reading(d, x, x->high)}, {"y", axis_names(d->out.arena, y, &d->plain.style)},
              {"bottom", reading(d, y, y->low)}, {"top", reading(d, y, y->high)});
 }
 

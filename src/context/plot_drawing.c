@@ -1,5 +1,6 @@
 #include "context/plot_drawing.h"
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 
 #include <math.h>
@@ -18,43 +19,49 @@ enum {
 
 typedef struct {
     Arena *arena;
-    const Formatter *formatter;
+    PrintStyle style;
     const Graph *graph;
     int left, right, top, bottom; /* of the axes */
     int width;
 } Canvas;
 
-/* Takes a script that is a whole number, as in x_1 or 10^(-5), and returns its length; or 0. */
+/* Takes a script that Unicode can write, as in x_1, a_n or 10^(-5), and returns its length; or 0. */
 static size_t add_script(Buffer *label, const char *script)
 {
-    static const char signs[] = "0123456789-";
-    static const char *const lowered[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉", "₋"};
-    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
+    static const char signs[] = "0123456789-ijkmnt";
+    static const char *const lowered[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈",
+                                          "₉", "₋", "ᵢ", "ⱼ", "ₖ", "ₘ", "ₙ", "ₜ"};
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸",
+                                         "⁹", "⁻", "ⁱ", "ʲ", "ᵏ", "ᵐ", "ⁿ", "ᵗ"};
     if (*script != '_' && *script != '^')
         return 0;
     bool bracketed = script[1] == '(';
     const char *start = script + 1 + bracketed;
     size_t length = strspn(start, signs);
-    if (!length || (bracketed && start[length] != ')'))
+    if (!length || (bracketed ? start[length] != ')' : is_letter(start[length])))
         return 0;
     for (size_t i = 0; i < length; i++)
         buffer_add(label, (*script == '_' ? lowered : raised)[strchr(signs, start[i]) - signs]);
     return (size_t)(start - script) + length + bracketed;
 }
 
-static const char *label_of(const Canvas *canvas, const Expr *expr)
+static const char *typeset_label(Arena *arena, const char *plain)
 {
-    PrintStyle style = canvas->formatter->style;
-    style.format = PRINT_TERMINAL;
-    Buffer plain = {canvas->arena}, label = {canvas->arena};
-    print_expr(&plain, expr, &style);
-    for (const char *c = buffer_string(&plain); *c;) {
+    Buffer label = {arena};
+    for (const char *c = plain; *c;) {
         size_t taken = add_script(&label, c);
         if (!taken)
             buffer_add(&label, *c == '-' ? "−" : *c == '\'' ? "′" : (char[]){*c, '\0'});
         c += taken ? taken : 1;
     }
     return buffer_string(&label);
+}
+
+static const char *label_of(const Canvas *canvas, const Expr *expr)
+{
+    Buffer plain = {canvas->arena};
+    print_expr(&plain, expr, &canvas->style);
+    return typeset_label(canvas->arena, buffer_string(&plain));
 }
 
 static int room_for(const Canvas *canvas, const Expr *expr)
@@ -68,7 +75,8 @@ static int room_for(const Canvas *canvas, const Expr *expr)
 
 static Canvas canvas_of(Arena *arena, const Formatter *formatter, const Graph *graph)
 {
-    Canvas canvas = {arena, formatter, graph, 2 * CHARACTER, .top = TOP};
+    Canvas canvas = {arena, formatter->style, graph, 2 * CHARACTER, .top = TOP};
+    canvas.style.format = PRINT_TERMINAL;
     EACH (tick, graph->y.ticks)
         canvas.left = (int)fmax(canvas.left, room_for(&canvas, tick->label) + 2);
     int beyond = room_for(&canvas, graph->x.name) + 2;
@@ -112,7 +120,8 @@ static Value axis_value(const Canvas *canvas, const Axis *axis)
                                  {"label", value_string(label_of(canvas, tick->label))},
                                  {"zero", value_boolean(tick->at == 0)}));
     }
-    return OBJECT(canvas->arena, {"name", value_string(label_of(canvas, axis->name))}, {"ticks", ticks});
+    const char *name = typeset_label(canvas->arena, axis_names(canvas->arena, axis, &canvas->style));
+    return OBJECT(canvas->arena, {"name", value_string(name)}, {"ticks", ticks});
 }
 
 static Value curve_value(const Canvas *canvas, const Curve *curve)

@@ -9,13 +9,25 @@ static Value coordinate_value(Arena *arena, const Axis *axis, double value)
     return value_raw_bytes(out.chars, out.length);
 }
 
+static Value name_value(Arena *arena, const Formatter *formatter, const Axis *axis)
+{
+    if (!axis->others.count)
+        return formula_value(arena, formatter, axis->name);
+    PrintStyle latex = formatter->style, text = formatter->style;
+    latex.format = PRINT_LATEX;
+    text.format = PRINT_TEXT;
+    const char *names = axis_names(arena, axis, &latex);
+    return OBJECT(arena, {"latex", is_for_page(formatter) ? value_string(names) : value_raw(names)},
+                  {"text", value_string(axis_names(arena, axis, &text))});
+}
+
 static Value axis_value(Arena *arena, const Formatter *formatter, const Axis *axis)
 {
     Value ticks = value_list(arena);
     EACH (tick, axis->ticks)
         value_push(ticks, OBJECT(arena, {"at", coordinate_value(arena, axis, tick->at)},
                                  {"label", formula_value(arena, formatter, tick->label)}));
-    return OBJECT(arena, {"name", formula_value(arena, formatter, axis->name)},
+    return OBJECT(arena, {"name", name_value(arena, formatter, axis)},
                   {"low", coordinate_value(arena, axis, axis->low)},
                   {"high", coordinate_value(arena, axis, axis->high)}, {"ticks", ticks});
 }

@@ -160,6 +160,17 @@ Axis axis_of(Arena *arena, const Expr *name, double low, double high, AxisKind k
     return axis;
 }
 
+const char *axis_names(Arena *arena, const Axis *axis, const PrintStyle *style)
+{
+    Buffer names = {arena};
+    print_expr(&names, axis->name, style);
+    EACH (other, axis->others) {
+        buffer_add(&names, ", ");
+        print_expr(&names, *other, style);
+    }
+    return buffer_string(&names);
+}
+
 void write_coordinate(Buffer *out, const Axis *axis, double value)
 {
     double multiple = (value - axis->origin) / power_of_ten(axis->exponent);

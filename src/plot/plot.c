@@ -248,6 +248,11 @@ static void lay_y_axis(Plotter *plotter)
     double margin = high - low > SMALLEST ? (high - low) / 16 : 1;
     plotter->graph->y = axis_of(plotter->field->arena, problem_unknown(plotter->problem), low - margin,
                                 high + margin, AXIS_UP);
+    Exprs components = plotter->figure->components;
+    if (components.count) {
+        plotter->graph->y.name = components.items[0];
+        plotter->graph->y.others = (Exprs){components.items + 1, components.count - 1};
+    }
 }
 
 static double height_of(const Curve *curve)

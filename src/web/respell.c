@@ -60,14 +60,6 @@ static void copy_token(Respeller *r)
     r->at += token_length(r->at);
 }
 
-static void insert(Buffer *out, size_t place, const char *text)
-{
-    size_t length = strlen(text), rest = out->length - place;
-    buffer_add(out, text);
-    memmove(out->chars + place + length, out->chars + place, rest);
-    memcpy(out->chars + place, text, length);
-}
-
 /* The length of the group that starts here, with its braces; or 0. */
 static size_t group_length(const char *start)
 {
@@ -77,16 +69,19 @@ static size_t group_length(const char *start)
     return (size_t)(at - start);
 }
 
-/* Pandoc pairs brackets itself and fits them to what they hold, but braces only after \left and \right. */
+/* Pandoc pairs brackets itself and fits them to what they hold, but braces and bars only after \left and
+ * \right. */
 static void drop_size(Respeller *r, MathList *list)
 {
     r->at += token_length(r->at);
     r->at += strspn(r->at, " ");
     buffer_add_char(r->out, ' ');
-    if (starts(r->at, "\\{") && list->open < MOST_OPEN_BRACES) {
+    bool opens = starts(r->at, "\\{") || is_command(r->at, "lvert") || is_command(r->at, "lVert");
+    bool closes = starts(r->at, "\\}") || is_command(r->at, "rvert") || is_command(r->at, "rVert");
+    if (opens && list->open < MOST_OPEN_BRACES) {
         list->braces[list->open++] = r->out->length;
-    } else if (starts(r->at, "\\}") && list->open) {
-        insert(r->out, list->braces[--list->open], "\\left");
+    } else if (closes && list->open) {
+        buffer_insert(r->out, list->braces[--list->open], "\\left");
         buffer_add(r->out, "\\right");
     } else if (*r->at == '.') {
         r->at++;
@@ -182,7 +177,7 @@ static void copy_item(Respeller *r, MathList *list)
     } else if (is_command(r->at, "begin") && may_nest) {
         copy_environment(r);
     } else if (is_command(r->at, "over") && !list->over) {
-        insert(r->out, list->start, "\\frac{");
+        buffer_insert(r->out, list->start, "\\frac{");
         buffer_add(r->out, "}{");
         r->at += token_length(r->at);
         *list = (MathList){.over = true};

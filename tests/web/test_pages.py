@@ -117,6 +117,15 @@ class Pages(PageTest):
             self.assertRegex(words, pattern)
 
     @once
+    def test_an_axis_names_the_terms_of_a_sequence_and_the_unknowns_of_a_system(self):
+        self.write("set.yaml", "plot: true\nproblems:\n- a_(n+1) = 2a_n, a_0 = 1\n"
+                   "- x_1' = x_2, x_2' = -x_1, x_1(0) = 1, x_2(0) = 0\n")
+        self.odesheet("build", "set.yaml", "--doc", "key", "--html")
+        self.assertEqual(re.findall('italic">([^<]*)</text>', self.read("output/set-key.html")),
+                         ["n", "aₙ", "t", "x₁, x₂"])
+        self.odesheet("build", "set.yaml", "--doc", "key")
+        self.assertRegex(self.read("output/set-key.tex"), r"ylabel=\{\$x_\{?1\}?, x_\{?2\}?\$\}")
+
     def test_no_sample_set_leaves_a_formula_as_source(self):
         self.odesheet("build", *SETS, "--html", "--doc", "worksheet,key,solutions,practice")
         self.odesheet("build", *SETS, "--docx", "--doc", "solutions")
@@ -188,6 +197,11 @@ class Formulas(PageTest):
         self.assertEqual([brace.get("stretchy") for brace in braces.iter("mo")], ["true", "true"])
         self.assertEqual([token.text for token in name.iter() if token.text],
                          ["2", "sin", "2", "\u2061", "x"])
+
+    def test_enlarged_bars_stretch_round_a_fraction(self):
+        [formula] = self.formulas(r"\ln\biggl\lvert\frac{\lvert a\rvert}{b}\biggr\rvert")
+        bars = [sign.get("stretchy") for sign in ET.fromstring(formula).iter("mo") if sign.text == "|"]
+        self.assertEqual(bars, ["true", "false", "false", "true"])
 
     def test_fitting_neither_drops_nor_moves_a_symbol(self):
         path = ROOT / "problems/laplace.yaml"

@@ -70,6 +70,15 @@ bool edition_lay_out(Edition *edition, Arena *arena, Faults *faults)
     return true;
 }
 
+int edition_problem_count(const Edition *edition)
+{
+    int count = 0;
+    EACH (section, edition->paper_set->set->sections)
+        EACH (exercise, section->exercises)
+            count += exercise->count;
+    return count;
+}
+
 Slot edition_slot(const Edition *edition, int master, int position)
 {
     Position at = edition->positions.items[position];

@@ -34,6 +34,8 @@ typedef struct {
  * edition is too large to make. */
 bool edition_lay_out(Edition *edition, Arena *arena, Faults *faults);
 
+/* Of the set, whether or not a paper picks them. A slot's `index` is less than this. */
+int edition_problem_count(const Edition *edition);
 Slot edition_slot(const Edition *edition, int master, int position);
 
 /* The problem at a position of a paper, not yet solved. */

@@ -94,11 +94,7 @@ static ProblemDraws *find_draws(Arena *arena, const DocumentView *view, int coun
 Value topics_value(Arena *arena, const void *data)
 {
     const DocumentView *view = data;
-    const Set *set = view->edition->paper_set->set;
-    int count = 0, number = 0;
-    EACH (section, set->sections)
-        EACH (exercise, section->exercises)
-            count += exercise->count;
+    int count = edition_problem_count(view->edition), number = 0;
     const ProblemDraws *all = find_draws(arena, view, count);
     Value topics = value_list(arena);
     for (int place = 0; place < view->edition->sheets[0].count; place++) {

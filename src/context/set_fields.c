@@ -218,7 +218,7 @@ static Tally *tally_problems(Arena *arena, const DocumentView *view, int count)
     EACH (master, edition->paper_set->masters)
         for (int position = 0; position < edition->positions.count; position++) {
             Position at = edition->positions.items[position];
-            Slot slot = edition->sheets[master->master].items[at.section].slots.items[at.place];
+            Slot slot = edition_slot(edition, master->master, position);
             Tally *tally = &tallies[slot.index];
             tally->view = view;
             tally->varies = exercise_varies(slot.exercise) || exercise_has_choices(slot.exercise) ||
@@ -233,10 +233,7 @@ static Tally *tally_problems(Arena *arena, const DocumentView *view, int count)
 static Value questions_value(Arena *arena, const void *data)
 {
     const DocumentView *view = data;
-    int count = 0;
-    EACH (section, view->edition->paper_set->set->sections)
-        EACH (exercise, section->exercises)
-            count += exercise->count;
+    int count = edition_problem_count(view->edition);
     Tally *tallies = tally_problems(arena, view, count);
     Value list = value_list(arena);
     for (int i = 0; i < count; i++)

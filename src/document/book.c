@@ -26,7 +26,6 @@ static const Selection *selection_of(const Draft *draft, Piece piece)
                                    : &set->appendix.solutions;
 }
 
-/* The id of an exercise with a `count` stands for all its problems. */
 /* The id of any problem that was joined into a drill names the drill. */
 static bool names_part(Arena *arena, const char *name, const Exercise *exercise)
 {
@@ -36,6 +35,7 @@ static bool names_part(Arena *arena, const char *name, const Exercise *exercise)
     return false;
 }
 
+/* The id of an exercise with a `count` stands for all its problems. */
 static bool is_named(Arena *arena, const Selection *selection, const Exercise *exercise, const char *id)
 {
     EACH (name, selection->ids)

@@ -32,7 +32,7 @@ static bool ends_with_formula(const Buffer *out)
 }
 
 /* A number, or a formula, is tied to its unit. */
-static void write_for_page(ProseWriter *writer, const char *chars, size_t length)
+static void write_for_tex(ProseWriter *writer, const char *chars, size_t length)
 {
     Buffer *out = writer->out;
     size_t from = 0;
@@ -65,7 +65,7 @@ static void write_for_web(ProseWriter *writer, const char *chars, size_t length)
 
 void prose_write_words(ProseWriter *writer, const char *chars, size_t length)
 {
-    (writer->tex ? write_for_page : write_for_web)(writer, chars, length);
+    (writer->tex ? write_for_tex : write_for_web)(writer, chars, length);
 }
 
 typedef struct {

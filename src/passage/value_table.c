@@ -1,5 +1,7 @@
 #include "passage/value_table.h"
 
+#include "base/utf8.h"
+
 static const char *cell_of(Arena *arena, const Formatter *formatter, const Expr *expr)
 {
     Buffer cell = {arena};
@@ -54,7 +56,7 @@ static int letters_in(const char *text)
 {
     int count = 0;
     for (; *text; text++)
-        count += (*text & 0xC0) != 0x80;
+        count += !utf8_continues(*text);
     return count;
 }
 

@@ -240,6 +240,8 @@ const Solved *solve_by_cases(Work *work, const Request *request, const char *con
     Asks apart = asks_where(&j, all, true);
     if (apart.count && apart.count < all.count)
         j.apart = apart.count == 1 ? last_alone : try_without_cases(work, request, apart);
+    if (work->faults->status == FAULT_SELF_CHECK)
+        return NULL;
     Asks asks = j.apart ? asks_where(&j, all, false) : all;
     for (int i = 0; i < CASES; i++) {
         const char *assumption = arena_format(work->arena, "%s %c %s", deciding[0], ">=<"[i], deciding[1]);

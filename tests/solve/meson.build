@@ -1,1 +1,2 @@
 executable('words', 'words.c', dependencies: core)
+units += ['cases']

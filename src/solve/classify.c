@@ -111,9 +111,24 @@ static void evaluate_equation(void *data)
 static bool is_only_answered(Classifier *classifier)
 {
     const Problem *problem = classifier->problem;
-    return problem->answer.chars && (problem_size(problem) || problem->field->discrete) &&
-           attempt_aside(problem->field->work, WORK_ALLOWANCE, evaluate_equation, classifier) ==
-               ATTEMPT_REFUSED;
+    return problem->answer.chars && attempt_aside(problem->field->work, WORK_ALLOWANCE, evaluate_equation,
+                                                  classifier) == ATTEMPT_REFUSED;
+}
+
+/* The evaluator's refusal of a function such as sec t does not know that an `answer` would do here. */
+static void refuse_unanswered(Classifier *classifier)
+{
+    Work *work = classifier->problem->field->work;
+    Faults *faults = work->faults, own = {0};
+    work->faults = &own;
+    bool refused = !work_attempt(work, evaluate_equation, classifier);
+    work->faults = faults;
+    EACH (fault, own.list)
+        fault->mend = same_string(fault->mend, OUT_OF_REACH) ? GIVE_AN_ANSWER : fault->mend;
+    faults_append(faults, &own);
+    faults_free(&own);
+    if (refused)
+        work_leave(work);
 }
 
 static bool has_asks(const Family *family, Asks asks)
@@ -141,7 +156,11 @@ const Family *classify(const Problem *problem, const Request *request)
             classifier.outline.order = order;
     }
     classifier.outline.as_system = problem->as_system;
-    classifier.outline.only_answered = is_only_answered(&classifier);
+    if (classifier.outline.system || problem->field->discrete) {
+        classifier.outline.only_answered = is_only_answered(&classifier);
+        if (classifier.outline.elementary && !classifier.outline.needs_transform && !problem->answer.chars)
+            refuse_unanswered(&classifier);
+    }
     const Family *first = NULL, *best = NULL;
     for (const Family *const *family = families; *family; family++) {
         if ((classifier.outline.system && !(*family)->takes_systems) ||

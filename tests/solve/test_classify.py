@@ -20,6 +20,12 @@ class Classify(unittest.TestCase):
             with self.subTest(equation):
                 self.assertIn(message, run("solve", equation, status=1).stderr)
 
+    def test_a_system_or_a_recurrence_beyond_the_methods_is_told_of_answer(self):
+        for equation in "x' = y, y' = -x + sec t", "a(n + 1) = a(n) + 1/n", "a(n + 1) = a(n) + 2^(n^2)":
+            with self.subTest(equation):
+                self.assertRegex(run("solve", equation, status=1).stderr,
+                                 r"(?s)is out of reach.*give an `answer`, which is checked by substitution")
+
     def test_what_only_looks_like_that_is_solved(self):
         for equation in "y' = y^(3 - 2)", "2(y' + x) = 2(y + x)", "y'/2 = y/2":
             self.assertEqual(run_json("solve", equation, "--format", "json")["basis"][0]["text"], "exp(x)")

@@ -25,6 +25,24 @@ void check_statement(Writer *w)
             check(w, stated(w, condition->stated, &condition->typed));
 }
 
+void keep_range(Writer *w, Solved *solved)
+{
+    const Expr *typed = w->problem->statement.range;
+    if (!typed || typed->count == 0)
+        return;
+    const Expr *range = problem_with_values(w->problem, typed);
+    for (int i = 0; i < range->count; i++) {
+        if (range->parts[i] == typed->parts[i])
+            continue;
+        /* An end with a letter that the problem lacks has no value, and so cannot be checked. */
+        if (free_names(&w->problem->scope, typed->parts[i]).count)
+            return;
+        aside(w, "range");
+        check(w, CHAIN(w, CLAIM_STATED, typed->parts[i], range->parts[i]));
+    }
+    PUSH(w->arena, solved->range.sides, range);
+}
+
 /* Each line of a system is shown as it was typed, and a chain of conditions is held to that side by side. */
 static void show_typed(Writer *w, Relations printed, Relations typed)
 {

@@ -13,6 +13,9 @@ _Noreturn void refuse_ask(const Writer *w, const Ask *ask, const char *reason);
 void check_statement(Writer *w);
 const Expr *the_statement(Writer *w);
 
+/* Keeps the author's remark on where the variable lies, with the values of any given letters. */
+void keep_range(Writer *w, Solved *solved);
+
 /* A family calls these three in this order, and the last once the whole problem is solved. */
 void pose_ask(Writer *w, void *solver, Answer *answer);
 void answer_ask(Writer *w, void *solver, Solved *solved, Answer *answer);

@@ -48,6 +48,12 @@ typedef struct {
     Quasis slack; /* as for a goal */
 } Further;
 
+/* Wrong words of which there is more to say than of others. */
+typedef struct {
+    const char *words, *reason; /* the latter is a phrase */
+    bool incomplete;            /* they are true, but are only a part of the answer */
+} NearMiss;
+
 typedef struct {
     GoalKind kind;
     const Expr *label; /* what the answer is called: y, y_p, T or x'(1). May be NULL */
@@ -88,6 +94,7 @@ typedef struct {
     const Expr *operator_symbol;
     const char *const *suited_words; /* those that make sense of this question, and then NULL; may be NULL */
     Step *wrong_words;               /* why any other of them is wrong */
+    LIST(NearMiss) near_misses;
     /* The fault for a reply that is not words where those are wanted, or is only further numbers. */
     const char *misfit, *misfit_mend;
     const char *unjudged; /* why no reply can be graded, or NULL */

@@ -9,7 +9,7 @@
 /* The words that users type, in the order of the enumeration, and then NULL. */
 extern const char *const detail_words[];
 
-enum { MOST_METHODS = 24 };
+enum { MOST_METHODS = 24, MOST_SERIES_TERMS = 12 };
 
 /* Methods by their words, in the order asked for. None means the family's own choice. */
 typedef struct {
@@ -51,6 +51,7 @@ typedef struct {
     bool answers_only; /* no working will be printed, so one method is enough */
     bool plotted;      /* the result needs its figure */
     Text step, until;  /* for a numerical method */
+    int terms;         /* how many nonzero ones a power series is to show; 0 for the usual */
 } Request;
 
 #endif

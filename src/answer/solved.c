@@ -1,5 +1,20 @@
 #include "answer/solved.h"
 
+void add_marked_stages(Arena *arena, Solved *solved, const Stage *table, const Relations *lines, int count)
+{
+    for (int i = 0; i < count; i++) {
+        Stage stage = table[i];
+        stage.lines = lines[i];
+        stage.reached = lines[i].count > 0;
+        PUSH(arena, solved->stages, stage);
+    }
+}
+
+void add_formula_fact(Arena *arena, Solved *solved, const char *name, const Expr *formula)
+{
+    PUSH(arena, solved->facts, (Fact){name, FACT_FORMULA, .formula = formula});
+}
+
 const Fact *solved_fact(const Solved *solved, const char *name)
 {
     EACH (fact, solved->facts)

@@ -132,6 +132,7 @@ typedef struct {
     Scope scope;            /* the problem's, with the names of its roots */
     Steps steps;            /* all that were verified, in order */
     NamedNumbers where;
+    Relation range;       /* where the variable lies, to be printed with the equation; or no sides */
     Steps assumptions;    /* what is assumed of the letters; goes with the statement or the answers */
     LIST(Answer) answers; /* one for each ask */
     LIST(Derivation) derivations;
@@ -143,6 +144,10 @@ typedef struct {
     Attempts attempts;
     bool stated; /* an answer has written the equation down */
 } Solved;
+
+/* Adds the stages of a family's table, each with its lines. One with none has not been reached. */
+void add_marked_stages(Arena *arena, Solved *solved, const Stage *table, const Relations *lines, int count);
+void add_formula_fact(Arena *arena, Solved *solved, const char *name, const Expr *formula);
 
 /* NULL if it has none of that name. */
 const Fact *solved_fact(const Solved *solved, const char *name);

@@ -16,6 +16,11 @@ void premise_nonzero(Writer *w, const Expr *expr)
     premise(w, (Claim){CLAIM_IDENTITY, {RELATION_UNEQUAL, relation_of(w->arena, expr, integer(w, 0)).sides}});
 }
 
+void premise_sign(Writer *w, const Expr *value, RelationKind sign)
+{
+    premise(w, comparison(IDENTITY(w, NULL, value, integer(w, 0)), sign));
+}
+
 void premise_whole_number(Writer *w, const Expr *expr)
 {
     premise_zero(w, expr_call(w->arena, CALL_SIN, times(w, expr_leaf(w->arena, EXPR_PI, NULL), expr)));

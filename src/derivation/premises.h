@@ -9,6 +9,8 @@ Claim as_premise(Claim claim);
 
 void premise_zero(Writer *w, const Expr *expr);
 void premise_nonzero(Writer *w, const Expr *expr);
+/* `sign` is the relation of the value to 0. */
+void premise_sign(Writer *w, const Expr *value, RelationKind sign);
 void premise_whole_number(Writer *w, const Expr *expr);
 
 /* `polynomial` is a name or a key, for a polynomial in the variable or in an indeterminate. */

@@ -36,7 +36,19 @@ typedef struct {
     /* Whether it takes a problem that an earlier family accepts too, because of the methods. May be NULL. */
     bool (*claims)(const Problem *problem, const Request *request);
     bool takes_systems; /* no other is asked whether it accepts one */
+    bool spatial;       /* its variable is a length, and so is x where the author does not say */
+    bool rangeless;     /* its answers hold everywhere, so a remark such as t > 0 is not printed */
     bool discrete;      /* it takes the recurrences, and nothing else */
 } Family;
+
+/* For a family that has no methods, or for a list that it leaves empty. */
+const char *no_method(int index);
+extern const char *const no_words[];
+
+/* How every `solve` ends, once all its steps are written. It says what is assumed of the letters, and leaves
+ * the attempts, the words that may answer an ask, and any figure that is wanted. `figure` is given the
+ * attempts' solver, and may be NULL. */
+void conclude(Writer *w, Solved *solved, Attempts attempts, const char *const *words,
+              Figure (*figure)(const void *solver));
 
 #endif

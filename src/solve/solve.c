@@ -20,6 +20,15 @@ static void list_answer(Writer *w, const Family *family, Solved *solved, Ask ask
     PUSH(w->arena, solved->answers, (Answer){ask, .goal = {row->goal}, row->stages});
 }
 
+/* An unknown T is a function of time even then, and x may be taken. */
+static bool is_meant_in_x(const Family *family, const Problem *problem)
+{
+    const Statement *statement = &problem->statement;
+    return family->spatial && statement->variable_unsaid && !problem_uses(problem, "x") &&
+           !strings_hold(statement->vocabulary.letters, "x") &&
+           !same_string(statement->vocabulary.unknown, "T");
+}
+
 static void run(void *data)
 {
     const Solving *solving = data;
@@ -28,6 +37,10 @@ static void run(void *data)
     Posed posed = request_posed(request);
     Problem *problem = problem_read(solving->work, &posed);
     const Family *family = classify(problem, request);
+    if (is_meant_in_x(family, problem)) {
+        posed.variable = text_named(solving->work->arena, "variable", "x");
+        problem = problem_read(solving->work, &posed);
+    }
     Writer *w = writer_new(problem, request->detail);
     EACH (ask, request->asks)
         list_answer(w, family, solved, *ask);
@@ -39,6 +52,8 @@ static void run(void *data)
     solved->problem = problem;
     solved->family = family->name;
     family->solve(problem, w, solved);
+    if (!family->rangeless)
+        keep_range(w, solved);
     solved->scope = w->scope;
     solved->steps = w->all;
     solved->where = w->named;
@@ -60,9 +75,26 @@ const Solved *solve_one_case(Work *work, const Request *request, const char *dec
     return NULL;
 }
 
+/* A number of terms asks for a series where one fits, unless the author has named the methods. */
+static const Request *with_implied_method(Arena *arena, const Request *request)
+{
+    static const MethodWords series = {{"series"}, 1, .shared = true};
+    if (!request->terms || request->methods.count)
+        return request;
+    Request *own = arena_copy(arena, request, sizeof *request);
+    own->methods = request->asks.count ? request->methods : series;
+    own->asks = (Asks){0};
+    EACH (ask, request->asks) {
+        bool implied = ask->row == usual_ask().row && !ask->methods.count;
+        PUSH(arena, own->asks, (Ask){ask->row, ask->text, implied ? series : ask->methods, ask->chosen});
+    }
+    return own;
+}
+
 /* Where some case cannot be solved either, the first refusal stands, as it says how to choose one. */
 const Solved *solve(Work *work, const Request *request)
 {
+    request = with_implied_method(work->arena, request);
     Faults *faults = work->faults, own = {0};
     int count = faults->list.count;
     FaultKind status = faults->status;

@@ -1,4 +1,5 @@
 /* The reasons that a reader needs between the system for the constants and their values. */
+#include "derivation/premises.h"
 #include "derivation/quantity.h"
 #include "technique/constant_rows.h"
 
@@ -46,7 +47,7 @@ static void show_determinant(Fitting *f, LinearSystem system)
     say(w, "conditions.determinant");
     Known determinant = introduce(w, meaning, number(w, value));
     quote(w, "determinant", determinant);
-    premise(w, comparison(IDENTITY(w, NULL, determinant.key, integer(w, 0)), RELATION_UNEQUAL));
+    premise_sign(w, determinant.key, RELATION_UNEQUAL);
 }
 
 static void scale_row(Field *field, Scalar *row, int columns, Scalar factor)

@@ -1,5 +1,6 @@
 #include "technique/constants.h"
 
+#include "derivation/premises.h"
 #include "number/approximate.h"
 #include "technique/constant_rows.h"
 
@@ -92,7 +93,7 @@ static void show_contradiction(Fitting *f, const Scalar *row)
     field_note_nonzero(w->field, row[f->basis.count]);
     state(w, "conditions.none")->count = w->problem->conditions.count;
     put(w, "contradiction", equation(w, row_origin(f, row), integer(w, 0), right));
-    premise(w, comparison(IDENTITY(w, NULL, right, integer(w, 0)), RELATION_UNEQUAL));
+    premise_sign(w, right, RELATION_UNEQUAL);
     f->outcome = OUTCOME_NONE;
 }
 
@@ -299,4 +300,10 @@ void fit_constants(Fitting *f)
 {
     if (!solve_in_balls(f))
         solve_exactly(f);
+}
+
+Goal fitted_goal(const Problem *problem, const Fitting *fitting, const Expr *form)
+{
+    return (Goal){GOAL_FUNCTION, .value = form, .rounded = fitting->how == FITTED_NUMERICALLY,
+                  .conditions = fitting->outcome == OUTCOME_NONE ? (Conditions){0} : problem->conditions};
 }

@@ -3,6 +3,7 @@
 #ifndef ODESHEET_TECHNIQUE_CONSTANTS_H
 #define ODESHEET_TECHNIQUE_CONSTANTS_H
 
+#include "answer/goal.h"
 #include "derivation/forms.h"
 #include "number/linear.h"
 
@@ -39,5 +40,8 @@ typedef struct {
 /* The unknown must be bound to the general solution. The steps end with the constants defined, and it is for
  * the caller to state the solution. */
 void fit_constants(Fitting *f);
+
+/* The whole solution, as the conditions have left it. Where none meets them, `form` is the general one. */
+Goal fitted_goal(const Problem *problem, const Fitting *fitting, const Expr *form);
 
 #endif

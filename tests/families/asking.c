@@ -24,8 +24,10 @@ Asked *ask_for(Asking asking, Detail detail)
     Arena *arena = &asked->arena;
     Request *request = &asked->request;
     asked->work = (Work){arena, &asked->faults};
-    *request =
-        (Request){{text_named(arena, "equation", asking.text)}, .detail = detail, .verify = asking.verify};
+    *request = (Request){{text_named(arena, "equation", asking.text)},
+                         .detail = detail,
+                         .verify = asking.verify,
+                         .terms = asking.terms};
     if (asking.assumption)
         PUSH(arena, request->posed.assumptions, text_named(arena, "assume", asking.assumption));
     if (asking.answer)

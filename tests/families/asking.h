@@ -11,6 +11,7 @@ typedef struct {
     const char *known;
     const char *step, *until;
     const char *answer;
+    int terms;
 } Asking;
 
 typedef struct {

@@ -1,5 +1,4 @@
 /* What a solution takes for granted of the letters: their signs, and that no divisor vanishes. */
-#include "technique/assumptions.h"
 #include "families/constant_coefficients/asks/asks.h"
 
 void note_divisors(Solver *s)
@@ -7,8 +6,7 @@ void note_divisors(Solver *s)
     note_method_divisors(s->field, s->ode->op, s->forcing);
 }
 
-/* An assumption such as sin(kL) ≠ 0 rules out just the values that the author may be after. */
-static void point_to_eigenvalues(const Solver *s)
+void point_to_eigenvalues(const Solver *s)
 {
     if (s->outcome != OUTCOME_UNIQUE || !quasi_is_zero(s->solution) || ode_order(s->ode) != 2)
         return;
@@ -23,11 +21,9 @@ static void point_to_eigenvalues(const Solver *s)
             }
 }
 
-void state_assumptions(Solver *s)
+void note_distinct_forcing(Solver *s)
 {
     EACH (answer, s->solved->answers)
         if (s->problem->letters.count && (kind_of(answer) == ASK_TRIAL || kind_of(answer) == ASK_ANNIHILATOR))
             note_distinct_modes(s->field, s->ode->forcing);
-    write_assumptions_needed(s->writer, &s->solved->assumptions);
-    point_to_eigenvalues(s);
 }

@@ -2,11 +2,6 @@
 
 #include "calculus/hyperbolic.h"
 
-void premise_sign(Writer *w, const Expr *value, RelationKind sign)
-{
-    premise(w, comparison(IDENTITY(w, NULL, value, integer(w, 0)), sign));
-}
-
 const Expr *polynomial_in_r(Solver *s, Poly p)
 {
     return poly_form(s->field, p, s->names.r, POWERS_FALLING);

@@ -4,8 +4,6 @@
 
 #include "families/constant_coefficients/solver.h"
 
-void premise_sign(Writer *w, const Expr *value, RelationKind sign);
-
 const Expr *polynomial_in_r(Solver *s, Poly p);
 /* In cosh and sinh, if the author wrote the equation with those and they make it shorter. Otherwise NULL. */
 const Expr *as_hyperbolic(Writer *w, Quasi f);

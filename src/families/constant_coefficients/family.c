@@ -67,8 +67,9 @@ static const char *obstacle_to_plot(const Solver *s)
     return real ? NULL : "plot.complex";
 }
 
-static Figure figure_of(const Solver *s)
+static Figure figure_of(const void *solver)
 {
+    const Solver *s = solver;
     Figure figure = {obstacle_to_plot(s), s->solution, s->constants};
     if (!figure.obstacle)
         figure.steady = settling_of(s).steady;
@@ -136,15 +137,12 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     note_divisors(s);
     answer_asks(s);
     settle_stages(s);
-    state_assumptions(s);
-
+    note_distinct_forcing(s);
     solved->solution = whole_solution(s);
-
     list_facts(s);
-    if (s->request->plotted && !solved->figure.response)
-        solved->figure = figure_of(s);
-    solved->words = answer_words;
-    solved->attempts = (Attempts){s, mistakes_for, attempted_reply};
+    conclude(w, solved, (Attempts){s, mistakes_for, attempted_reply}, answer_words,
+             solved->figure.response ? NULL : figure_of);
+    point_to_eigenvalues(s);
 }
 
 const Family constant_coefficients = {
@@ -157,4 +155,5 @@ const Family constant_coefficients = {
     .facts = fact_names,
     .generator = &equation_generator,
     .appraisal = &equation_appraisal,
+    .rangeless = true,
 };

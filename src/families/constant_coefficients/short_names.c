@@ -45,7 +45,7 @@ static void name_frequency(Solver *s, Root root)
     name_root(s, name, root.im);
     premise(w, CHAIN(w, CLAIM_ROOT, the_operator(w),
                      plus(w, number(w, root.re), times(w, number(w, SCALAR_I), name))));
-    premise(w, comparison(IDENTITY(w, NULL, name, integer(w, 0)), RELATION_GREATER));
+    premise_sign(w, name, RELATION_GREATER);
 }
 
 void name_long_roots(Solver *s)

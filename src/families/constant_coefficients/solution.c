@@ -22,7 +22,7 @@ static void remark_on_resonance(Solver *s)
     field_note_nonzero(field, poly_leading(factor));
     say(w, "unbounded");
     premise(w, CHAIN(w, CLAIM_ROOT, the_operator(w), root_form(w, root)));
-    premise(w, comparison(IDENTITY(w, NULL, share, integer(w, 0)), RELATION_UNEQUAL));
+    premise_sign(w, share, RELATION_UNEQUAL);
     check(w, citation(w, s->forms.particular));
     mention(w, "x", w->x);
     mention(w, "y_p", s->names.y_p);

@@ -107,8 +107,10 @@ void show_check(Solver *s, Known known, Quasi value, bool with_conditions);
 
 /* Notes what the methods will divide by, which is then assumed not to be zero. */
 void note_divisors(Solver *s);
-/* What is assumed of the letters. Call it last, when every divisor has been seen. */
-void state_assumptions(Solver *s);
+/* A trial solution and an annihilator assume that the terms of the forcing have different roots. */
+void note_distinct_forcing(Solver *s);
+/* Warns where an assumption such as sin(kL) ≠ 0 rules out just the values that the author may be after. */
+void point_to_eigenvalues(const Solver *s);
 
 /* The first half of the annihilator method: defines q, and returns its factored form. */
 const Expr *find_annihilator(Solver *s);

@@ -42,10 +42,6 @@ void settle_stages(Solver *s)
     PUSH(s->arena, s->stages[STAGE_EQUATION], s->problem->statement.equation);
     EACH (condition, s->problem->statement.conditions)
         PUSH(s->arena, s->stages[STAGE_EQUATION], *condition);
-    for (StageKind kind = 0; kind < STAGE_COUNT; kind++) {
-        Stage stage = stages[kind];
-        stage.lines = s->stages[kind];
-        stage.reached = stage.lines.count || (kind == STAGE_CONSTANTS && s->outcome != OUTCOME_GENERAL);
-        PUSH(s->arena, s->solved->stages, stage);
-    }
+    add_marked_stages(s->arena, s->solved, stages, s->stages, STAGE_COUNT);
+    s->solved->stages.items[STAGE_CONSTANTS].reached |= s->outcome != OUTCOME_GENERAL;
 }

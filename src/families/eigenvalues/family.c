@@ -1,20 +1,18 @@
 #include "families/eigenvalues/family.h"
 
 #include "families/eigenvalues/solver.h"
-#include "technique/assumptions.h"
 
-static const char *const no_words[] = {NULL};
+static const Stage stages[LINE_KINDS] = {
+    [LINES_GENERAL] = {"general", 3, "homogeneous"},
+    [LINES_BOUNDARY] = {"boundary", 3, "constants"},
+    [LINES_VALUES] = {"eigenvalues", 2},
+    [LINES_FUNCTIONS] = {"eigenfunctions", 2, "eigenvectors"},
+};
 
 static bool accepts(const Outline *outline)
 {
     return !outline->nonlinear && !outline->variable_coefficient && !outline->needs_transform &&
            !outline->elementary;
-}
-
-static const char *method_word(int index)
-{
-    (void)index;
-    return NULL;
 }
 
 /* The constants give any value and slope at the origin, so no solution is missing. */
@@ -53,10 +51,11 @@ static void open_case(EigenSolver *s, int number_of_case, Sign side, Sign sign)
     declare_constant(w, s->constants[1]->text);
     Scalar middle = scalar_add(w->field, b->left, scalar_div(w->field, b->length, scalar_integer(2)));
     Scalar origin = b->joined ? middle : b->left;
-    show(w, DEFINITION(w, NULL, w->y, trial_form(s, sign, mu_of(s), origin, s->constants)));
+    show_marked(s, LINES_GENERAL,
+                DEFINITION(w, NULL, w->y, trial_form(s, sign, mu_of(s), origin, s->constants)));
     premise_general(s, sign, origin);
     premise_zero(w, equation_residual(s));
-    premise(w, comparison(IDENTITY(w, NULL, number(w, b->length), integer(w, 0)), RELATION_GREATER));
+    premise_sign(w, number(w, b->length), RELATION_GREATER);
 }
 
 static void answer_eigenvalues(void *solver, Answer *answer)
@@ -80,8 +79,8 @@ static int pose_eigenvalues(void *solver, const Answer *answer)
 }
 
 static const AskRow asks[] = {
-    {"eigenvalues", GOAL_NUMBER, .lengthy = true, .uses_conditions = true, .pose = pose_eigenvalues,
-     answer_eigenvalues, "hint.three-forms"},
+    {"eigenvalues", GOAL_NUMBER, (1U << LINE_KINDS) - 1, .lengthy = true, .uses_conditions = true,
+     .pose = pose_eigenvalues, answer_eigenvalues, "hint.three-forms"},
     {0},
 };
 
@@ -109,10 +108,10 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     pose_ask(w, &s, answer);
     answer_ask(w, &s, solved, answer);
     finish_ask(w, &s, answer);
-    write_assumptions_needed(w, &solved->assumptions);
+    add_marked_stages(w->arena, solved, stages, s.lines, LINE_KINDS);
     solved->solution = (Goal){GOAL_FUNCTION, .value = integer(w, 0), .conditions = problem->conditions};
     solved->figure.obstacle = "plot.letters";
-    solved->words = no_words;
+    conclude(w, solved, (Attempts){0}, no_words, NULL);
 }
 
 const Family eigenvalue_family = {
@@ -120,7 +119,8 @@ const Family eigenvalue_family = {
     .accepts = accepts,
     .solve = solve,
     .asks = asks,
-    .method = method_word,
+    .method = no_method,
     .rules = no_words,
     .facts = (const char *const[]){"eigenvalues", NULL},
+    .spatial = true,
 };

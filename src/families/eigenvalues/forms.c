@@ -57,3 +57,9 @@ void put_comparison(const EigenSolver *s, const char *slot, const Expr *left, Re
     put(w, slot, as_premise(comparison(IDENTITY(w, meaning, left, right), kind)));
     check(w, IDENTITY(w, NULL, left, expr_binary(w->arena, EXPR_SUM, right, number(w, gap))));
 }
+
+void show_marked(EigenSolver *s, EigenLines kind, Claim claim)
+{
+    show(s->writer, claim);
+    PUSH(s->writer->arena, s->lines[kind], last_relation(s->writer));
+}

@@ -36,7 +36,8 @@ static void show_rows(EigenSolver *s, Sign sign)
         Scalar sense = scalar_integer(scalar_looks_negative(field, size) ? -1 : 1);
         const Expr *left = scalar_times(field, scalar_mul(field, scalar_mul(field, size, sense), constant),
                                         shared_wave(s, sign));
-        show(w, equation(w, times(w, number(w, sense), residual), left, integer(w, 0)));
+        show_marked(s, LINES_BOUNDARY,
+                    equation(w, times(w, number(w, sense), residual), left, integer(w, 0)));
     }
 }
 

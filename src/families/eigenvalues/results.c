@@ -27,17 +27,17 @@ static void check_pair(const EigenSolver *s, const Expr *value, const Expr *func
         check_conditions(w);
 }
 
-static void show_pairs(const EigenSolver *s, const Found *found, const char *subscript)
+static void show_pairs(EigenSolver *s, const Found *found, const char *subscript)
 {
     Writer *w = s->writer;
     w->step->layout = LAYOUT_ROW;
     const Expr *value = named(s, s->boundary.letter, subscript);
-    show(w, DEFINITION(w, NULL, value, found->value));
+    show_marked(s, LINES_VALUES, DEFINITION(w, NULL, value, found->value));
     const Expr *first = named(s, w->y, subscript);
     EACH (function, found->functions) {
         const Expr *other = expr_name(w->arena, same_string(w->y->text, "z") ? "w" : "z");
         const Expr *name = function == found->functions.items ? first : named(s, other, subscript);
-        show(w, DEFINITION(w, NULL, name, *function));
+        show_marked(s, LINES_FUNCTIONS, DEFINITION(w, NULL, name, *function));
         check_pair(s, value, name, found->kind == FOUND_ONE);
         if (name != first)
             premise_nonzero(
@@ -95,12 +95,13 @@ static void show_root(const EigenSolver *s, const Found *found, int index, Fact 
     add_record(s, all, value, functions, false);
 }
 
-static void give_roots(const EigenSolver *s, const Found *found, Fact *all)
+static void give_roots(EigenSolver *s, const Found *found, Fact *all)
 {
     Writer *w = s->writer;
     state(w, "eigen.result.roots");
     mention(w, "mu", s->mu);
     put(w, "equation", found->equation);
+    PUSH(w->arena, s->lines[LINES_VALUES], last_relation(w));
     show_pairs(s, found, NULL);
     premise_zero(w, condition_residual(w, s->boundary.ends[0].condition));
     if (!found->roots.count)

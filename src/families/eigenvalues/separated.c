@@ -106,7 +106,7 @@ static Determinant meet_right_condition(EigenSolver *s, Sign sign, const Expr *c
     }
     const Expr *left =
         sign == SIGN_ZERO ? scalar_times(field, d.cosine, constant) : times(w, constant, d.form);
-    show(w, equation(w, bare_residual(s, 1, sense), left, integer(w, 0)));
+    show_marked(s, LINES_BOUNDARY, equation(w, bare_residual(s, 1, sense), left, integer(w, 0)));
     return d;
 }
 
@@ -173,11 +173,9 @@ static void solve_hyperbolic(EigenSolver *s, const Determinant *d, const Expr *c
         const Scalar parts[] = {d->cosine, d->sine};
         for (int i = 0; i < 2; i++)
             if (!scalar_is_zero(field, parts[i]))
-                premise(w, comparison(IDENTITY(w, NULL,
-                                               scalar_times(field, scalar_integer(sine ? sine : cosine),
-                                                            number(w, parts[i])),
-                                               integer(w, 0)),
-                                      RELATION_GREATER));
+                premise_sign(w,
+                             scalar_times(field, scalar_integer(sine ? sine : cosine), number(w, parts[i])),
+                             RELATION_GREATER);
         return;
     }
     const End *end = &s->boundary.ends[0];

@@ -46,6 +46,9 @@ typedef struct {
     Scalars roots; /* the first few, as μL: a lower and an upper bound for each */
 } Found;
 
+/* What a marker looks for. */
+typedef enum { LINES_GENERAL, LINES_BOUNDARY, LINES_VALUES, LINES_FUNCTIONS, LINE_KINDS } EigenLines;
+
 typedef struct {
     Writer *writer;
     Solved *solved;
@@ -53,6 +56,7 @@ typedef struct {
     Boundary boundary;
     const Expr *mu, *n, *constants[2];
     LIST(Found) found;
+    Relations lines[LINE_KINDS];
 } EigenSolver;
 
 /* In forms.c. */
@@ -69,6 +73,8 @@ const Expr *equation_residual(const EigenSolver *s);
 void put_comparison(const EigenSolver *s, const char *slot, const Expr *left, RelationKind kind,
                     const Expr *right, Scalar gap);
 Scalar mu_of(const EigenSolver *s);
+/* Displays a claim, and adds it to a marker's lines. */
+void show_marked(EigenSolver *s, EigenLines kind, Claim claim);
 
 /* In separated.c and joined.c. Each goes on from the general solution of a case. */
 void solve_separated(EigenSolver *s, Sign sign);

@@ -248,10 +248,7 @@ static void hint_solution(void *solver)
 static void hint_inverse(void *solver)
 {
     const LaplaceSolver *s = solver;
-    bool delayed = false;
-    EACH (term, s->exercise.image)
-        delayed |= !scalar_is_zero(s->writer->field, term->delay);
-    state(s->writer, delayed ? "hint.aside" : "hint.fractions");
+    state(s->writer, has_delay(s) ? "hint.aside" : "hint.fractions");
 }
 
 /* The first stage is the equation, and the last the constants. Those of the transforms lie between. */

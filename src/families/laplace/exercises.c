@@ -148,6 +148,14 @@ void need_transform(LaplaceSolver *s)
     }
 }
 
+bool has_delay(const LaplaceSolver *s)
+{
+    EACH (term, s->exercise.image)
+        if (!scalar_is_zero(s->writer->field, term->delay))
+            return true;
+    return false;
+}
+
 static void screen_image(LaplaceSolver *s, Image image)
 {
     Field *field = s->writer->field;

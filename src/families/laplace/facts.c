@@ -1,11 +1,6 @@
 /* What JSON and templates are told of an equation. The solver needs none of it, so it is checked here. */
 #include "families/laplace/solver.h"
 
-static void add_formula(LaplaceSolver *s, const char *name, const Expr *formula)
-{
-    PUSH(s->writer->arena, s->solved->facts, (Fact){name, FACT_FORMULA, .formula = formula});
-}
-
 /* Returns the name of the operator. */
 static const Expr *list_coefficients(LaplaceSolver *s)
 {
@@ -27,7 +22,7 @@ static const Expr *list_coefficients(LaplaceSolver *s)
     check(w, IDENTITY(w, NULL, the_statement(w),
                       s->ode->negated ? expr_negate(w->arena, difference) : difference));
     PUSH(w->arena, s->solved->facts, (Fact){"coefficients", FACT_FORMULAS, .formulas = coefficients});
-    add_formula(s, "forcing", forcing.form);
+    add_formula_fact(w->arena, s->solved, "forcing", forcing.form);
     return op;
 }
 
@@ -105,17 +100,19 @@ static void list_general(LaplaceSolver *s, const Expr *op)
         check(w, IDENTITY(w, NULL, general.key, e->general.key));
     PUSH(w->arena, s->solved->facts, (Fact){"basis", FACT_FORMULAS, .formulas = forms});
     PUSH(w->arena, s->solved->facts, (Fact){"constants", FACT_WORDS, .words = constants});
-    add_formula(s, "homogeneous", sum);
-    add_formula(s, "particular", particular.form);
-    add_formula(s, "general", general.form);
+    add_formula_fact(w->arena, s->solved, "homogeneous", sum);
+    add_formula_fact(w->arena, s->solved, "particular", particular.form);
+    add_formula_fact(w->arena, s->solved, "general", general.form);
 }
 
 void list_equation_facts(LaplaceSolver *s)
 {
+    const Writer *w = s->writer;
     Outcome outcome = s->whole.fitting.outcome;
     if (quasi_is_zero(s->ode->kernel) && !s->problem->statement.input)
         list_general(s, list_coefficients(s));
-    PUSH(s->writer->arena, s->solved->facts, (Fact){"outcome", FACT_WORD, .word = outcome_words[outcome]});
-    add_formula(s, "solution", outcome == OUTCOME_NONE ? NULL : s->whole.solution.form);
-    add_formula(s, "transform", s->whole.transform.form);
+    PUSH(w->arena, s->solved->facts, (Fact){"outcome", FACT_WORD, .word = outcome_words[outcome]});
+    add_formula_fact(w->arena, s->solved, "solution",
+                     outcome == OUTCOME_NONE ? NULL : s->whole.solution.form);
+    add_formula_fact(w->arena, s->solved, "transform", s->whole.transform.form);
 }

@@ -2,7 +2,6 @@
 
 #include "families/laplace/draws.h"
 #include "families/laplace/solver.h"
-#include "technique/assumptions.h"
 #include "technique/laws.h"
 
 static const char *const fact_names[] = {"coefficients", "forcing",    "basis",   "constants",
@@ -71,12 +70,17 @@ static void finish_working(LaplaceSolver *s)
     if (s->struck.transform.key)
         need_equation_solution(s, &s->struck);
     need_equation_solution(s, &s->whole);
-    const Fitting *fitting = &s->whole.fitting;
-    *whole =
-        (Goal){GOAL_FUNCTION, .value = s->whole.solution.form, .rounded = fitting->how == FITTED_NUMERICALLY};
-    if (fitting->outcome != OUTCOME_NONE)
-        whole->conditions = s->problem->conditions;
+    *whole = fitted_goal(s->problem, &s->whole.fitting, s->whole.solution.form);
     list_equation_facts(s);
+}
+
+/* An inverse that needs no partial fractions earns their share for its use of the table, unless one line of
+ * that is all there is to it. */
+static void mark_table(const LaplaceSolver *s, Stage *fractions)
+{
+    Relations lines = s->laplace->table_lines;
+    if (!fractions->reached && lines.count + has_delay(s) > 1)
+        *fractions = (Stage){"table", fractions->weight, fractions->name, .reached = true, lines};
 }
 
 static void list_stages(LaplaceSolver *s)
@@ -86,6 +90,8 @@ static void list_stages(LaplaceSolver *s)
     PUSH(arena, equation.lines, s->problem->statement.equation);
     PUSH(arena, s->solved->stages, equation);
     list_laplace_stages(arena, s->laplace, s->solved);
+    if (s->problem->statement.form == FORM_TRANSFORM)
+        mark_table(s, &s->solved->stages.items[1 + LINES_FRACTIONS]);
     Relations constants = s->whole.fitting.lines;
     PUSH(arena, s->solved->stages, (Stage){"constants", 3, .reached = constants.count, constants});
 }
@@ -101,8 +107,9 @@ static Quasi repeated(const LaplaceSolver *s)
     return quasi_add(field, once, jumps_delayed(field, twice, period));
 }
 
-static Figure figure_of(const LaplaceSolver *s)
+static Figure figure_of(const void *solver)
 {
+    const LaplaceSolver *s = solver;
     Field *field = s->writer->field;
     bool struck = s->struck.solution.key && s->problem->statement.input;
     Figure figure = {.solution =
@@ -168,11 +175,7 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     finish_working(s);
     finish_each_ask(w, s, solved);
     list_stages(s);
-    write_assumptions_needed(w, &solved->assumptions);
-    if (solved->request->plotted)
-        solved->figure = figure_of(s);
-    solved->words = answer_words;
-    solved->attempts = (Attempts){s, laplace_mistakes, laplace_reply};
+    conclude(w, solved, (Attempts){s, laplace_mistakes, laplace_reply}, answer_words, figure_of);
 }
 
 const Family laplace_family = {
@@ -181,7 +184,7 @@ const Family laplace_family = {
     .solve = solve,
     .asks = laplace_asks,
     .method = method_word,
-    .rules = (const char *const[]){NULL},
+    .rules = no_words,
     .facts = fact_names,
     .generator = &laplace_generator,
     .appraisal = &laplace_appraisal,

@@ -61,6 +61,8 @@ void need_steps(LaplaceSolver *s);
 void need_transform(LaplaceSolver *s);
 /* The inverse of a transform, a convolution worked out, or else the function as it was typed. */
 void need_function(LaplaceSolver *s);
+/* Whether the transform that is inverted holds an exponential. */
+bool has_delay(const LaplaceSolver *s);
 /* 1 - e^(-Ts) */
 const Expr *period_divisor(const LaplaceSolver *s);
 

@@ -4,7 +4,6 @@
 #include "families/substitution/methodless.h"
 #include "formula/print.h"
 #include "grading/reading.h"
-#include "technique/assumptions.h"
 
 static const char *const fact_names[] = {"unknowns", "constants", "general", "outcome",
                                          "solution", "interval",  NULL};
@@ -186,10 +185,9 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     finish_each_ask(w, c, solved);
     solved->solution = goal_of(c);
     list_facts(c);
-    write_assumptions_needed(w, &solved->assumptions);
+    conclude(w, solved, no_attempts(problem), no_words, NULL);
     if (solved->request->plotted)
         solved->figure = c->way->figure(c);
-    offer_no_attempts(solved, problem);
 }
 
 const Family answered_systems = {

@@ -5,7 +5,6 @@
 #include "derivation/forms.h"
 #include "families/substitution/family.h"
 #include "families/substitution/methodless.h"
-#include "technique/assumptions.h"
 
 typedef struct {
     Writer *writer;
@@ -208,9 +207,8 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     pose_each_ask(w, &r, solved);
     answer_each_ask(w, &r, solved);
     finish_each_ask(w, &r, solved);
-    write_assumptions_needed(w, &solved->assumptions);
     solved->figure.obstacle = "plot.unknown";
-    offer_no_attempts(solved, problem);
+    conclude(w, solved, no_attempts(problem), no_words, NULL);
 }
 
 const Family first_order_forms = {

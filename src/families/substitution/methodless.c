@@ -2,14 +2,6 @@
 
 #include "answer/substituted.h"
 
-const char *const no_words[] = {NULL};
-
-const char *no_method(int index)
-{
-    (void)index;
-    return NULL;
-}
-
 static void screen_methods(Work *work, const MethodWords *words)
 {
     if (words->count && !words->shared)
@@ -43,10 +35,9 @@ static Reply no_reply(void *problem, const Answer *answer, Lapses lapses)
     work_leave(((const Problem *)problem)->field->work);
 }
 
-void offer_no_attempts(Solved *solved, Problem *problem)
+Attempts no_attempts(Problem *problem)
 {
-    solved->words = no_words;
-    solved->attempts = (Attempts){problem, no_mistakes, no_reply};
+    return (Attempts){problem, no_mistakes, no_reply};
 }
 
 static DrawnEquation read_drawn(Problem *problem)

@@ -1,6 +1,7 @@
 /* The table of what can be asked, and the answers. */
 #include "calculus/elementary/value.h"
 #include "calculus/elementary/zeros.h"
+#include "derivation/premises.h"
 #include "families/variable_coefficients/solver.h"
 #include "technique/linear/parameters.h"
 #include "technique/point_value.h"
@@ -179,8 +180,7 @@ static void answer_wronskian(void *solver, Answer *answer)
         show_wronskian(&s->integrator, symbols_name(&symbols, "W Delta"), given ? s->known : s->basis);
     mark_last(s, LINES_WRONSKIAN);
     say(w, wronskian.value.count ? "wronskian.independent" : "wronskian.dependent");
-    premise(w, comparison(IDENTITY(w, NULL, wronskian.known.key, integer(w, 0)),
-                          wronskian.value.count ? RELATION_UNEQUAL : RELATION_EQUAL));
+    premise_sign(w, wronskian.known.key, wronskian.value.count ? RELATION_UNEQUAL : RELATION_EQUAL);
     open_result(w, s->solved, answer, "");
     give(w, answer, citation(w, wronskian.known));
     answer->goal.scalable = !given;

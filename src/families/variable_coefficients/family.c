@@ -3,7 +3,6 @@
 #include "calculus/elementary/value.h"
 #include "families/variable_coefficients/draws.h"
 #include "families/variable_coefficients/solver.h"
-#include "technique/assumptions.h"
 #include "technique/linear/parameters.h"
 
 static const char *const fact_names[] = {"coefficients", "forcing",    "basis",   "constants",
@@ -47,15 +46,19 @@ static int written_order(const Expr *expr)
                : order + (expr->kind == EXPR_DERIVATIVE ? expr->order : expr->kind == EXPR_OPERATOR);
 }
 
+static bool is_series_alone(const MethodWords *methods)
+{
+    return methods->count == 1 && linear_method_named(methods->items[0]) == BY_SERIES;
+}
+
 /* One that was chosen for many problems at once must fit. */
 static bool asks_for_ours(const Problem *problem, const MethodWords *methods)
 {
+    if (is_series_alone(methods))
+        return !methods->shared && !problem->statement.conditions.count;
     int order = 0;
     for (int i = 0; i < methods->count; i++) {
         LinearMethod method = linear_method_named(methods->items[i]);
-        if (method == BY_SERIES && methods->count == 1 && !methods->shared &&
-            !problem->statement.conditions.count)
-            return true;
         if (method >= BY_SERIES)
             continue;
         EACH (side, problem->typed.sides)
@@ -67,19 +70,31 @@ static bool asks_for_ours(const Problem *problem, const MethodWords *methods)
     return false;
 }
 
+/* Whether the first terms of a series are all that is wanted, and ours can give them. */
+static bool wants_terms(const Problem *problem, const Request *request)
+{
+    bool wanted = request->terms && (request->asks.count || is_series_alone(&request->methods));
+    EACH (ask, request->asks)
+        wanted &= same_string(ask->row->word, linear_asks[LINEAR_SOLUTION].word) &&
+                  is_series_alone(ask->methods.count ? &ask->methods : &request->methods);
+    EACH (side, problem->typed.sides)
+        wanted &= written_order(*side) <= HIGHEST_ORDER;
+    Poly forcing;
+    return wanted &&
+           quasi_to_poly(problem->field, residual_of(problem, &(Residual){FORCING_WHOLE}).function,
+                         &forcing) &&
+           poly_degree(forcing) <= HIGHEST_SERIES_DEGREE;
+}
+
 /* An equation with constant coefficients is ours if it comes with known solutions, or with one of our
  * methods. */
 static bool claims(const Problem *problem, const Request *request)
 {
-    bool ours = problem->known.count || asks_for_ours(problem, &request->methods);
+    bool ours =
+        problem->known.count || asks_for_ours(problem, &request->methods) || wants_terms(problem, request);
     EACH (ask, request->asks)
         ours = ours || asks_for_ours(problem, &ask->methods);
     return ours;
-}
-
-static void add_formula(LinearSolver *s, const char *name, const Expr *formula)
-{
-    PUSH(s->writer->arena, s->solved->facts, (Fact){name, FACT_FORMULA, .formula = formula});
 }
 
 static void list_equation(LinearSolver *s)
@@ -99,7 +114,7 @@ static void list_equation(LinearSolver *s)
     check(w,
           IDENTITY(w, NULL, the_statement(w), e->negated ? expr_negate(w->arena, difference) : difference));
     PUSH(w->arena, s->solved->facts, (Fact){"coefficients", FACT_FORMULAS, .formulas = coefficients});
-    add_formula(s, "forcing", forcing.known.form);
+    add_formula_fact(w->arena, s->solved, "forcing", forcing.known.form);
 }
 
 static void list_facts(LinearSolver *s)
@@ -113,10 +128,10 @@ static void list_facts(LinearSolver *s)
         PUSH(w->arena, basis, function->known.form);
     if (basis.count)
         PUSH(w->arena, s->solved->facts, (Fact){"basis", FACT_FORMULAS, .formulas = basis});
-    add_formula(s, "homogeneous", s->homogeneous.form);
-    add_formula(s, "particular", s->particular.known.form);
-    add_formula(s, "general", s->general.form);
-    add_formula(s, "solution", s->solution.form);
+    add_formula_fact(w->arena, s->solved, "homogeneous", s->homogeneous.form);
+    add_formula_fact(w->arena, s->solved, "particular", s->particular.known.form);
+    add_formula_fact(w->arena, s->solved, "general", s->general.form);
+    add_formula_fact(w->arena, s->solved, "solution", s->solution.form);
     if (s->general.form || s->solution.form) {
         PUSH(w->arena, s->solved->facts, (Fact){"constants", FACT_WORDS, .words = s->constants});
         PUSH(w->arena, s->solved->facts,
@@ -126,23 +141,12 @@ static void list_facts(LinearSolver *s)
     aside(w, "interval");
     if (form)
         check(w, IDENTITY(w, integer(w, 1), form));
-    add_formula(s, "interval", form);
+    add_formula_fact(w->arena, s->solved, "interval", form);
 }
 
-static void list_stages(LinearSolver *s)
+static Figure figure_of(const void *solver)
 {
-    Arena *arena = s->writer->arena;
-    PUSH(arena, s->lines[LINES_EQUATION], s->problem->statement.equation);
-    for (LineKind kind = 0; kind < LINE_KINDS; kind++) {
-        Stage stage = stages[kind];
-        stage.lines = s->lines[kind];
-        stage.reached = stage.lines.count;
-        PUSH(arena, s->solved->stages, stage);
-    }
-}
-
-static Figure figure_of(const LinearSolver *s)
-{
+    const LinearSolver *s = solver;
     Figure figure = {.constants = s->constants, .interval = &s->equation->domain->interval};
     Strings constants;
     if (s->fitting.outcome == OUTCOME_NONE)
@@ -199,12 +203,9 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     finish_each_ask(w, s, solved);
     settle_interval(s);
     list_facts(s);
-    list_stages(s);
-    write_assumptions_needed(w, &solved->assumptions);
-    if (solved->request->plotted)
-        solved->figure = figure_of(s);
-    solved->words = answer_words;
-    solved->attempts = (Attempts){s, linear_mistakes, linear_reply};
+    PUSH(w->arena, s->lines[LINES_EQUATION], problem->statement.equation);
+    add_marked_stages(w->arena, solved, stages, s->lines, LINE_KINDS);
+    conclude(w, solved, (Attempts){s, linear_mistakes, linear_reply}, answer_words, figure_of);
 }
 
 const Family variable_coefficients = {
@@ -213,7 +214,7 @@ const Family variable_coefficients = {
     .solve = solve,
     .asks = linear_asks,
     .method = linear_method_word,
-    .rules = (const char *const[]){NULL},
+    .rules = no_words,
     .facts = fact_names,
     .generator = &linear_generator,
     .appraisal = &linear_appraisal,

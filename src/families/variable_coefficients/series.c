@@ -4,7 +4,7 @@
 #include "families/variable_coefficients/solver.h"
 #include "number/form.h"
 
-enum { TERMS_BEYOND_ORDER = 6, HIGHEST_DEGREE = 8 };
+enum { TERMS_BEYOND_ORDER = 6, LARGE_INDEX = 512 };
 
 typedef struct {
     LinearSolver *s;
@@ -14,6 +14,7 @@ typedef struct {
     Poly *coefficients, forcing; /* in powers of x - centre */
     const Expr *distance, *n;
     const char *letter;
+    int count;        /* of the coefficients that are worked out */
     int start;        /* the first n that the recurrence holds for */
     const Expr *row;  /* the coefficient of the nth power on the left */
     Scalars elements; /* in terms of the first ones */
@@ -22,7 +23,7 @@ typedef struct {
 static bool polynomial_about(const LinearSolver *s, Formula f, Poly *p)
 {
     Algebra *a = s->algebra;
-    if (!formula_to_poly(a, formula_expanded(a, f), a->x, p) || poly_degree(*p) > HIGHEST_DEGREE)
+    if (!formula_to_poly(a, formula_expanded(a, f), a->x, p) || poly_degree(*p) > HIGHEST_SERIES_DEGREE)
         return false;
     *p = poly_compose(a->field, *p,
                       poly_linear(a->field, scalar_negate(a->field, a->domain->interval.anchor)));
@@ -58,18 +59,107 @@ static void put_centre(LinearSolver *s)
     put(w, "centre", equation(w, distance_form(s), w->x, number(w, s->equation->domain->interval.anchor)));
 }
 
-static int term_count(const LinearSolver *s)
+/* The polynomial in n that multiplies a_(n + shift) in the coefficient of the nth power. */
+static Poly weight_of(const Expanding *x, int shift)
 {
-    return s->equation->order + TERMS_BEYOND_ORDER;
+    Field *field = x->field;
+    Poly sum = {0}, falling = poly_monomial(field, SCALAR_ONE, 0);
+    for (int k = 0; k <= x->order; k++) {
+        sum = poly_add_multiple(field, sum, poly_coefficient(x->coefficients[k], k - shift), falling);
+        falling = poly_mul(field, falling, poly_linear(field, scalar_integer(k - shift)));
+    }
+    return sum;
+}
+
+/* The coefficient that follows the given ones, of which there are as many as the order, or more. */
+static Scalar next_element(const Expanding *x, Scalars elements, Poly forcing)
+{
+    Field *field = x->field;
+    int power = elements.count - x->order;
+    Scalar rest = poly_coefficient(forcing, power), at = scalar_integer(power);
+    for (int shift = x->order - 1; shift >= -power && shift >= -HIGHEST_SERIES_DEGREE; shift--)
+        rest = scalar_sub(
+            field, rest,
+            scalar_mul(field, poly_at(field, weight_of(x, shift), at), elements.items[power + shift]));
+    return scalar_div(field, rest, poly_at(field, weight_of(x, x->order), at));
+}
+
+/* That of the k-th derivative at the centre, by the conditions; or zero. */
+static Scalar given_value(const Expanding *x, int k)
+{
+    EACH (condition, x->s->problem->conditions)
+        if (condition->terms.items[0].order == k)
+            return scalar_div(x->field, condition->value, condition->terms.items[0].weight);
+    return SCALAR_ZERO;
+}
+
+static Scalar given_element(const Expanding *x, int k)
+{
+    Scalar value = given_value(x, k);
+    for (int i = 2; i <= k; i++)
+        value = scalar_div(x->field, value, scalar_integer(i));
+    return value;
+}
+
+/* How many coefficients hold the terms that are wanted of one series: that which a_free multiplies, or with
+ * `free` at the order, that of the conditions and the forcing. It has ended once it has more zeros in a row
+ * than the recurrence looks back. */
+static int length_wanted(const Expanding *x, int free)
+{
+    Scalars elements = {0};
+    int length = 0, found = 0;
+    for (int k = 0; found < x->s->solved->request->terms && k <= length + x->order + HIGHEST_SERIES_DEGREE;
+         k++) {
+        Scalar value = k >= x->order     ? next_element(x, elements, free < x->order ? (Poly){0} : x->forcing)
+                       : free < x->order ? scalar_integer(k == free)
+                                         : given_element(x, k);
+        PUSH(x->w->arena, elements, value);
+        if (!scalar_is_zero(x->field, value)) {
+            length = k + 1;
+            found++;
+        }
+    }
+    return length;
+}
+
+/* The recurrence is used at least once. */
+static int count_wanted(const Expanding *x)
+{
+    int count = x->order + 1;
+    for (int free = x->s->problem->conditions.count; free <= x->order; free++) {
+        int length = length_wanted(x, free);
+        count = length > count ? length : count;
+    }
+    return count;
+}
+
+static Expanding expanding_of(LinearSolver *s)
+{
+    Writer *w = s->writer;
+    const Equation *e = s->equation;
+    Symbols symbols = symbols_borrow(&w->symbols);
+    Expanding x = {
+        s, w, w->field, e->order, NEW_ARRAY(w->arena, Poly, e->order + 1), .distance = distance_form(s)};
+    x.n = symbols_name(&symbols, "n k m");
+    x.letter = symbols_take(&symbols, "a b d");
+    polynomial_about(s, e->forcing, &x.forcing);
+    x.start = x.forcing.count;
+    for (int k = 0; k <= e->order; k++) {
+        polynomial_about(s, e->coefficients.items[k], &x.coefficients[k]);
+        x.start = poly_degree(x.coefficients[k]) - k > x.start ? poly_degree(x.coefficients[k]) - k : x.start;
+    }
+    x.count = s->solved->request->terms ? count_wanted(&x) : e->order + TERMS_BEYOND_ORDER;
+    return x;
 }
 
 void pose_series(LinearSolver *s)
 {
     Writer *w = s->writer;
+    int last = expanding_of(s).count - 1;
     put_centre(s);
     put(w, "power",
-        IDENTITY(w, expr_power(w->arena, distance_form(s), term_count(s) - 1),
-                 expr_power(w->arena, distance_form(s), term_count(s) - 1)));
+        IDENTITY(w, expr_power(w->arena, distance_form(s), last),
+                 expr_power(w->arena, distance_form(s), last)));
 }
 
 /* 1 + (x - 1) keeps its brackets. */
@@ -142,18 +232,6 @@ static const Expr *left_side(const Expanding *x, bool shifted)
     return sum;
 }
 
-/* The polynomial in n that multiplies a_(n + shift) in the coefficient of the nth power. */
-static Poly weight_of(const Expanding *x, int shift)
-{
-    Field *field = x->field;
-    Poly sum = {0}, falling = poly_monomial(field, SCALAR_ONE, 0);
-    for (int k = 0; k <= x->order; k++) {
-        sum = poly_add_multiple(field, sum, poly_coefficient(x->coefficients[k], k - shift), falling);
-        falling = poly_mul(field, falling, poly_linear(field, scalar_integer(k - shift)));
-    }
-    return sum;
-}
-
 /* Coefficients such as x must be written in powers of x - 1. */
 static void recentre(const Expanding *x)
 {
@@ -181,7 +259,7 @@ static void substitute(Expanding *x)
     field_note_nonzero(w->field, x->coefficients[x->order].items[0]);
     declare_function(w, w->y);
     declare_constant(w, x->n->text);
-    for (int k = 0; k < term_count(s) + HIGHEST_DEGREE + x->order; k++)
+    for (int k = 0; k < x->count + HIGHEST_SERIES_DEGREE + x->order; k++)
         declare_constant(w, element_name(x, k)->text);
     show(w, IDENTITY(w, NULL, w->y, series_of(x, element(x, x->n), 0, 0)));
     say(w, "powers.derivatives");
@@ -209,7 +287,7 @@ static const Expr *early_row(const Expanding *x, int power)
 static const Expr *in_factors(const Expanding *x, Poly p, const Expr *rest)
 {
     Algebra *a = x->s->algebra;
-    const Base *n = algebra_variable(a, x->n->text, HIGHEST_DEGREE * HIGHEST_DEGREE * HIGHEST_DEGREE, true);
+    const Base *n = algebra_variable(a, x->n->text, LARGE_INDEX, true);
     Monomial factored = formula_factored(a, formula_of_poly(a, p, n));
     const Expr *product = NULL;
     EACH (raised, factored)
@@ -280,19 +358,14 @@ static void start_elements(Expanding *x)
         state(w, "series.start")->count = x->order;
     else
         state(w, "powers.free")->count = x->order;
-    Scalar factorial = SCALAR_ONE;
     for (int k = 0; k < x->order; k++) {
-        Scalar value = scalar_unknown(x->field, element_name(x, k)->text);
-        factorial = scalar_mul(x->field, factorial, scalar_integer(k ? k : 1));
-        EACH (condition, conditions)
-            if (condition->terms.items[0].order == k) {
-                Scalar given = scalar_div(x->field, condition->value, condition->terms.items[0].weight);
-                value = scalar_div(x->field, given, factorial);
-                put(w, "values",
-                    DEFINITION(w, over_factorial(w, number(w, given), k), element_name(x, k),
-                               number(w, value)));
-            }
-        if (!conditions.count)
+        Scalar value =
+            conditions.count ? given_element(x, k) : scalar_unknown(x->field, element_name(x, k)->text);
+        if (conditions.count)
+            put(w, "values",
+                DEFINITION(w, over_factorial(w, number(w, given_value(x, k)), k), element_name(x, k),
+                           number(w, value)));
+        else
             mention(w, "constants", element_name(x, k));
         PUSH(w->arena, x->elements, value);
     }
@@ -301,15 +374,9 @@ static void start_elements(Expanding *x)
 static void find_elements(Expanding *x, Exprs rows)
 {
     Writer *w = x->w;
-    Field *field = x->field;
     say(w, "powers.next")->layout = LAYOUT_ROW;
-    for (int power = 0; power + x->order < term_count(x->s); power++) {
-        Scalar rest = poly_coefficient(x->forcing, power), at = scalar_integer(power);
-        for (int shift = x->order - 1; shift >= -power; shift--)
-            rest = scalar_sub(
-                field, rest,
-                scalar_mul(field, poly_at(field, weight_of(x, shift), at), x->elements.items[power + shift]));
-        Scalar value = scalar_div(field, rest, poly_at(field, weight_of(x, x->order), at));
+    for (int power = 0; power + x->order < x->count; power++) {
+        Scalar value = next_element(x, x->elements, x->forcing);
         PUSH(w->arena, x->elements, value);
         show(w, DEFINITION(w, NULL, element_name(x, power + x->order), number(w, value)));
         check(w,
@@ -343,7 +410,7 @@ static const Expr *with_tail(const Expanding *x, Poly share, bool forced, const 
     if (solves(x->s, form, forced))
         return form;
     Expr *ellipsis = expr_new(w->arena, EXPR_ELLIPSIS, 0);
-    ellipsis->order = term_count(x->s);
+    ellipsis->order = x->count;
     ellipsis->text = w->y->text;
     *tail = expr_copy(w->arena, ellipsis);
     return plus(w, form, ellipsis);
@@ -389,19 +456,7 @@ static void compare_with_closed_form(Expanding *x)
 
 void solve_by_series(LinearSolver *s, bool beside)
 {
-    Writer *w = s->writer;
-    const Equation *e = s->equation;
-    Symbols symbols = symbols_borrow(&w->symbols);
-    Expanding x = {
-        s, w, w->field, e->order, NEW_ARRAY(w->arena, Poly, e->order + 1), .distance = distance_form(s)};
-    x.n = symbols_name(&symbols, "n k m");
-    x.letter = symbols_take(&symbols, "a b d");
-    polynomial_about(s, e->forcing, &x.forcing);
-    x.start = x.forcing.count;
-    for (int k = 0; k <= e->order; k++) {
-        polynomial_about(s, e->coefficients.items[k], &x.coefficients[k]);
-        x.start = poly_degree(x.coefficients[k]) - k > x.start ? poly_degree(x.coefficients[k]) - k : x.start;
-    }
+    Expanding x = expanding_of(s);
     substitute(&x);
     Exprs rows = find_recurrence(&x);
     start_elements(&x);
@@ -411,7 +466,7 @@ void solve_by_series(LinearSolver *s, bool beside)
         compare_with_closed_form(&x);
         return;
     }
-    s->terms = term_count(s);
+    s->terms = x.count;
     s->solution = series;
     s->general = s->problem->conditions.count ? s->general : series;
     s->fitting.outcome = s->problem->conditions.count ? OUTCOME_UNIQUE : OUTCOME_GENERAL;

@@ -161,6 +161,7 @@ _Noreturn void refuse_supplied(const LinearSolver *s, const Expr *function, cons
 void refuse_unmet_conditions(const LinearSolver *s, const Expr *function);
 
 /* In series.c. */
+enum { HIGHEST_SERIES_DEGREE = 8 }; /* of the coefficients and the forcing */
 /* Why it does not fit, or NULL. */
 const char *series_obstacle(const LinearSolver *s);
 /* Fills the slots {centre} and {power} of a prompt. */

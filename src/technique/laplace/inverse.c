@@ -153,6 +153,7 @@ static void match_table(Laplace *l, const Expr *name, const PartialFractions *sp
         return;
     (named ? state : say)(w, named ? "hence" : squares ? "laplace.square" : "laplace.match");
     show(w, IDENTITY(w, NULL, name, sum));
+    PUSH(w->arena, l->table_lines, last_relation(w));
 }
 
 static void read_table_backwards(Laplace *l, const Inverse *inverse)
@@ -173,6 +174,7 @@ static void read_table_backwards(Laplace *l, const Inverse *inverse)
     for (int i = 0; i < lefts.count; i++)
         if (lefts.items[i]) {
             show(w, inverting(IDENTITY(w, NULL, lefts.items[i], inverse->terms.items[i].function)));
+            PUSH(w->arena, l->table_lines, last_relation(w));
             cite_rule(l, inverse->terms.items[i].rule);
         }
 }

@@ -23,6 +23,7 @@ typedef struct {
     Exprs looked_up; /* the transforms and inverses that have been shown */
     Series residues; /* the names of the coefficients at roots that have only names */
     Relations lines[LINES_COUNT];
+    Relations table_lines; /* the completed squares, and the lines that were read backwards */
 } Laplace;
 
 /* Takes a letter for s, and binds it. */

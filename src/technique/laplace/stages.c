@@ -8,10 +8,6 @@ static const Stage stages[LINES_COUNT] = {
 
 void list_laplace_stages(Arena *arena, const Laplace *l, Solved *solved)
 {
-    for (LaplaceLines kind = 0; kind < LINES_COUNT; kind++) {
-        Stage stage = stages[kind];
-        stage.lines = l ? l->lines[kind] : (Relations){0};
-        stage.reached = stage.lines.count > 0;
-        PUSH(arena, solved->stages, stage);
-    }
+    static const Relations none[LINES_COUNT];
+    add_marked_stages(arena, solved, stages, l ? l->lines : none, LINES_COUNT);
 }

@@ -49,7 +49,7 @@ def condition(weights, point):
 
 class Eigenvalues(FolderTest):
     def solved(self, equations):
-        self.write("set.yaml", json.dumps({"variable": "x", "ask": "eigenvalues", "problems": equations}))
+        self.write("set.yaml", json.dumps({"ask": "eigenvalues", "problems": equations}))
         return json.loads(self.odesheet("json", "set.yaml").stdout)["versions"][0]["sections"][0]["problems"]
 
     @once
@@ -77,6 +77,20 @@ class Eigenvalues(FolderTest):
     def test_the_length_may_be_a_letter(self):
         [problem] = self.solved(["y'' + λy = 0, y(0) = 0, y(L) = 0"])
         self.assertEqual(read(problem["eigenvalues"][0]["value"]), (n * sympy.pi / sympy.Symbol("L")) ** 2)
+
+    def test_the_variable_is_x_unless_the_problem_has_another(self):
+        rows = [("X'' + λX = 0, X(0) = 0, X(pi) = 0", "x"), ("u'' + λu = 0, u(0) = 0, u(pi) = 0", "x"),
+                ("T'' + λT = 0, T(0) = 0, T(pi) = 0", "t"), ("x'' + λx = 0, x(0) = 0, x(pi) = 0", "t"),
+                ("X''(t) + λX(t) = 0, X(0) = 0, X(pi) = 0", "t"),
+                ("u'' + λu = 0, 0 < t < pi, u(0) = 0, u(pi) = 0", "t")]
+        for (text, variable), problem in zip(rows, self.solved([row[0] for row in rows]), strict=True):
+            self.assertEqual(problem["eigenvalues"][0]["functions"][0]["text"], f"sin(n*{variable})", text)
+        self.assertIn("cos(t)", run("solve", "X'' + X = 0, X(0) = 1, X'(pi) = 0").stdout)
+
+    def test_a_marker_has_the_cases_the_conditions_and_the_result(self):
+        [problem] = self.solved([{"equation": "y'' + λy = 0, y(0) = 0, y(1) + y'(1) = 0", "points": 10}])
+        self.assertEqual([(mark["stage"], mark["points"]["text"]) for mark in problem["parts"][0]["marks"]],
+                         [("general", "3"), ("boundary", "3"), ("eigenvalues", "2"), ("eigenfunctions", "2")])
 
     def test_each_refusal_names_its_cause(self):
         for equation, cause in [("y'' + λy = 1, y(0) = 0, y(1) = 0", "homogeneous"),

@@ -34,6 +34,14 @@ class Sets(FolderTest):
                 self.assertIn(mark, problem["equation"]["text"] + answer)
                 self.assertLess(max(map(int, re.findall(r"\d+", answer))), 200, answer)
 
+    def test_an_inverse_has_stages_unless_it_is_one_line_of_the_table(self):
+        rows = {"1/(s^2 + 3s + 2)": ["fractions", "inverse"], "(s + 3)/(s^2 + 4s + 13)": ["table", "inverse"],
+                "1/s^2 + 3/(s - 1)": ["table", "inverse"], "e^(-2s)/s^2": ["table", "inverse"],
+                "1/(s - 1)": []}
+        [problems] = self.versions([{"inverse": text} for text in rows], points=4)
+        self.assertEqual([[mark["stage"] for mark in problem["parts"][0]["marks"]] for problem in problems],
+                         list(rows.values()))
+
     def test_letters_vary_under_a_requirement(self):
         problem = {"equation": "y'' + a y' + b y = u(t - 1), y(0) = 0, y'(0) = 0",
                    "vary": {"a": "2..8", "b": "1..16"}, "require": {"roots": "repeated"}}

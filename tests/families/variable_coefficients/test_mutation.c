@@ -25,6 +25,7 @@ static const Asking askings[] = {
     {"y'' + 3xy' + 5y = 7x"},
     {"(2 + x^2)y'' - 3y = 0, y(1) = 2, y'(1) = 5"},
     {"y'' + 3xy' + 5y = 7x, y(2) = 3, y'(2) = 5"},
+    {"y'' + 3y = 5x, y(0) = 2, y'(0) = 7", .terms = 3},
     {"y' + 2y = 3x", .methods = "integrating-factor parameters"},
 };
 

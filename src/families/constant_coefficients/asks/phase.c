@@ -107,9 +107,7 @@ static void premise_signs(Solver *s, const Oscillation *oscillation, const Expr 
     for (CallKind wave = CALL_SIN; wave <= CALL_COS; wave++) {
         Sign sign = scalar_sign(s->field, wave == CALL_COS ? oscillation->cosine : oscillation->sine);
         if (sign != SIGN_UNKNOWN)
-            premise(w,
-                    comparison(IDENTITY(w, NULL, coefficient_in(w, owner, oscillation, wave), integer(w, 0)),
-                               relations[sign - SIGN_NEGATIVE]));
+            premise_sign(w, coefficient_in(w, owner, oscillation, wave), relations[sign - SIGN_NEGATIVE]);
     }
 }
 
@@ -208,7 +206,7 @@ void need_phase(Solver *s, const Ask *ask, Oscillation *oscillation, const Expr 
     } else {
         state(w, is_on_axis(s, oscillation) ? "amplitude.axis" : "amplitude.squares");
         derive_amplitude(s, oscillation, amplitude, owner);
-        premise(w, comparison(IDENTITY(w, NULL, amplitude, integer(w, 0)), RELATION_GREATER));
+        premise_sign(w, amplitude, RELATION_GREATER);
     }
     oscillation->phase = place_angle(s, oscillation, angle);
     premise_signs(s, oscillation, owner);

@@ -48,6 +48,8 @@ static bool has_enough(Solver *s, const Expansion *e)
     Poly solution = poly_of(s->field, e->solution.items, e->solution.count);
     bool felt = s->forcing.count == 0 || !poly_is_zero(poly_of(s->field, e->forcing.items, e->forcing.count));
     int steps = e->forcing.count;
+    if (s->request->terms)
+        return poly_term_count(s->field, solution) >= s->request->terms;
     return felt && solution.count == e->solution.count &&
            steps >= USUAL_STEPS - !!poly_holds(s->field, solution) &&
            (poly_term_count(s->field, solution) >= WANTED_TERMS || steps >= MANY_STEPS);

@@ -93,7 +93,7 @@ static void answer_value(void *solver, Answer *answer)
     declare_function(w, w->y);
 }
 
-enum { SOLVING = (1 << STAGE_COUNT) - 1 };
+enum { SOLVING = (1 << STAGE_COUNT) - 1, MARCHING = 3 << STAGE_COUNT };
 
 /* clang-format off */
 const AskRow first_order_asks[FIRST_ASK_COUNT + 1] = {
@@ -104,11 +104,11 @@ const AskRow first_order_asks[FIRST_ASK_COUNT + 1] = {
         "hint.equilibria", .drawn = true},
     [FIRST_FIELD] = {"field", GOAL_CURVES, .uses_conditions = true, .pose = pose_field, answer_field,
         "hint.field", .pictured = true, .drawn = true},
-    [FIRST_EULER] = {"euler", GOAL_NUMBER, .lengthy = true, .uses_conditions = true,
+    [FIRST_EULER] = {"euler", GOAL_NUMBER, MARCHING, .lengthy = true, .uses_conditions = true,
         .pose = pose_table, answer_table, "hint.euler"},
-    [FIRST_HEUN] = {"heun", GOAL_NUMBER, .lengthy = true, .uses_conditions = true,
+    [FIRST_HEUN] = {"heun", GOAL_NUMBER, MARCHING << 2, .lengthy = true, .uses_conditions = true,
         .pose = pose_table, answer_table, "hint.heun"},
-    [FIRST_RUNGE_KUTTA] = {"runge-kutta", GOAL_NUMBER, .lengthy = true, .uses_conditions = true,
+    [FIRST_RUNGE_KUTTA] = {"runge-kutta", GOAL_NUMBER, MARCHING << 4, .lengthy = true, .uses_conditions = true,
         .pose = pose_table, answer_table, "hint.runge-kutta"},
     [FIRST_VALUE] = {"value", GOAL_NUMBER, SOLVING, .lengthy = true, .uses_conditions = true, .at_point = true,
         .pose = pose_value, answer_value, "hint.value"},

@@ -106,6 +106,13 @@ static void list_stages(FirstOrder *s)
         stage.reached = stage.lines.count;
         PUSH(s->writer->arena, s->solved->stages, stage);
     }
+    for (int i = 0; i < TABLE_COUNT; i++) {
+        Relations lines = s->first_steps[i];
+        PUSH(s->writer->arena, s->solved->stages,
+             (Stage){"first-step", 2, "reduced", .reached = lines.count, lines});
+        PUSH(s->writer->arena, s->solved->stages,
+             (Stage){"estimate", 2, "particular", .reached = lines.count});
+    }
 }
 
 static void try_equilibria(void *solver)

@@ -106,6 +106,17 @@ static void say_agreement(FirstOrder *s, const Solution *own)
                         times(w, partial_by(s, first, s->y), partial_by(s, second, s->x))));
 }
 
+/* Its steps are those of the page from `first` on. */
+static void record_derivation(FirstOrder *s, const MethodRow *method, int first)
+{
+    Writer *w = s->writer;
+    Derivation derivation = {method->word};
+    for (int i = first; w->page && i < w->page->count; i++)
+        PUSH(w->arena, derivation.steps, w->page->items[i]);
+    derivation.effort = derivation.steps.count;
+    PUSH(w->arena, s->solved->derivations, derivation);
+}
+
 void need_first_order_solution(FirstOrder *s, const Answer *answer)
 {
     Writer *w = s->writer;
@@ -121,7 +132,9 @@ void need_first_order_solution(FirstOrder *s, const Answer *answer)
     for (int i = 0; i < count; i++) {
         if (count > 1)
             state(w, arena_format(w->arena, "heading.%s", chosen[i]->word))->role = STEP_HEADING;
+        int first = w->page ? w->page->count : 0;
         Solution *own = work_method(s, chosen[i]);
+        record_derivation(s, chosen[i], first);
         if (s->written || i > 0)
             say_agreement(s, own);
         else

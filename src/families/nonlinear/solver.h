@@ -44,6 +44,9 @@ typedef enum {
     STAGE_COUNT
 } FirstOrderStage;
 
+/* Each of the tables has two stages after those: its first step, and its estimate. */
+enum { TABLE_COUNT = FIRST_RUNGE_KUTTA - FIRST_EULER + 1 };
+
 /* u' = g(x) h(u) */
 typedef struct {
     const Base *u;
@@ -144,6 +147,7 @@ typedef struct {
     Substitution substitution;
 
     const PhaseLine *phase_line;
+    Relations first_steps[TABLE_COUNT];
 
     const Integral *mistaken; /* in a student's attempt, what stands in the place of a method's integral */
 
@@ -181,7 +185,8 @@ Claim rearranged(const FirstOrder *s, Formula factor, const Expr *left, const Ex
 void put_solution(FirstOrder *s, const char *slot, const Expr *f);
 /* The slope at a point, or not a number. */
 double slope_at(const FirstOrder *s, double x, double y);
-/* Makes the claim that was added last a line of the marker's key. */
+/* The claim of the open step that was shown last. mark_step makes it a line of the marker's key. */
+Relation last_shown(const FirstOrder *s);
 void mark_step(FirstOrder *s, FirstOrderStage stage);
 
 /* In special.c. */

@@ -250,6 +250,8 @@ void answer_table(void *solver, Answer *answer)
                        ? w->page
                        : NULL);
         work_stride(&t, n);
+        if (n == 0 && t.plan.count > 1)
+            PUSH(w->arena, s->first_steps[first_order_ask_of(answer) - FIRST_EULER], last_shown(s));
     }
     turn_to(w, page);
     show_table(&t, exact);

@@ -175,11 +175,16 @@ double slope_at(const FirstOrder *s, double x, double y)
     return tree_estimate(s->writer->field, s->curves.slope, &place);
 }
 
-void mark_step(FirstOrder *s, FirstOrderStage stage)
+Relation last_shown(const FirstOrder *s)
 {
     Claims claims = s->writer->step->claims;
     const Claim *last = claims.items + claims.count - 1;
     while (last->hidden)
         last--;
-    PUSH(s->writer->arena, s->work->lines[stage], last->relation);
+    return last->relation;
+}
+
+void mark_step(FirstOrder *s, FirstOrderStage stage)
+{
+    PUSH(s->writer->arena, s->work->lines[stage], last_shown(s));
 }

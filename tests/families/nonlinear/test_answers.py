@@ -245,6 +245,19 @@ class Sets(FolderTest):
                          [["rewritten", "integrals", "explicit", "lost"], ["exactness", "integrals"],
                           ["rewritten", "factor", "integrals", "constants", "explicit"]])
 
+    def test_each_table_has_its_first_step_and_its_estimate_for_stages(self):
+        parts = [{"ask": ask, "points": 4} for ask in ("euler", "heun")]
+        [problem] = self.versions([{"equation": "y' = x + y, y(0) = 1", "step": 0.1, "until": 0.3,
+                                    "parts": parts}])[0]
+        for part, first in zip(problem["parts"], ["= 1.1", "= 1.11"]):
+            self.assertEqual([mark["stage"] for mark in part["marks"]], ["first-step", "estimate"])
+            self.assertRegex(part["marks"][0]["working"], f"y_1 = .*{first}(?![0-9])")
+
+    def test_each_method_that_is_shown_is_a_derivation(self):
+        [problem] = self.versions(["2x y y' = x^2 + 3y^2"], methods=["bernoulli", "homogeneous"])[0]
+        self.assertEqual([(each["method"], each["steps"][0]["phrase"]) for each in problem["derivations"]],
+                         [("bernoulli", "bernoulli.recognise"), ("homogeneous", "homogeneous.ratio")])
+
     def test_the_key_shows_the_constant_that_the_condition_fixes(self):
         [problem] = self.versions(["y' = x/y, y(0) = -3"], points=10)[0]
         working = {mark["stage"]: mark["working"] for mark in problem["parts"][0]["marks"]}

@@ -17,16 +17,6 @@ typedef struct {
     Verdict verdict;
 } Trial;
 
-static const Expr *signed_tree(Arena *arena, const Expr *expr, bool minus)
-{
-    Expr *copy = expr_copy(arena, expr);
-    for (int i = 0; i < expr->count; i++)
-        copy->parts[i] = signed_tree(arena, expr->parts[i], minus);
-    if (expr->kind == EXPR_PLUS_MINUS)
-        copy->kind = minus ? EXPR_NEGATION : EXPR_BRACKETS;
-    return copy;
-}
-
 static void add_locus(const Grader *grader, Trial *trial, const Expr *gap, Span span)
 {
     /* The letters of `vary` have values for the author, and none for a student. */
@@ -64,7 +54,7 @@ static void add_loci(const Grader *grader, Trial *trial, Relations lines)
                 expr_minus(grader->arena, sides.count > 1 ? sides.items[0] : grader->y, sides.items[i]);
             trial->decimals |= has_decimal(gap);
             for (int minus = 0; minus < (expr_holds(gap, EXPR_PLUS_MINUS) ? 2 : 1); minus++)
-                add_locus(grader, trial, signed_tree(grader->arena, gap, minus), line->span);
+                add_locus(grader, trial, with_sign(grader->arena, gap, minus), line->span);
         }
     }
 }
@@ -160,6 +150,43 @@ static void refute(Grader *grader, Trial *trial, const char *reason, bool close)
     REASON(unsure ? "reason.curves.decimals" : reason, 0, {0});
 }
 
+static bool has_other_branch(const Locus *locus)
+{
+    const double apart = 1e-4;
+    Doubles heights = locus_crossings(locus, 1);
+    EACH (height, heights)
+        if (fabs(*height - locus->place.at[1]) > apart * (1 + fabs(*height)))
+            return true;
+    return false;
+}
+
+static bool any_meets_condition(const Trial *trial)
+{
+    EACH (locus, trial->loci)
+        if (!locus->free && locus_holds(locus, LOCUS_TOLERANCE))
+            return true;
+    return false;
+}
+
+/* An implicit solution leaves the condition to pick its branch, but y = ±f(x) gives both as solutions. */
+static void judge_branches(const Grader *grader, Trial *trial)
+{
+    Verdict *verdict = &trial->verdict;
+    Exprs explicit = grader->goal->curves->branches;
+    bool branched = false;
+    EACH (locus, trial->loci) {
+        verdict->nearly |= !expr_holds(locus->gap, EXPR_DEFINITE) && !locus_holds(locus, LOCUS_TOLERANCE);
+        branched = branched || (explicit.count == 1 && has_other_branch(locus));
+    }
+    verdict->finding = verdict->nearly ? FOUND_WRONG : FOUND_RIGHT;
+    if (verdict->nearly) {
+        REASON("reason.curves.branch", 0, {0});
+    } else if (branched) {
+        REASON("remark.curves.branch", 0, {0});
+        cite_in_reason(grader, verdict, "solution", relation_of(grader->arena, grader->y, explicit.items[0]));
+    }
+}
+
 static void judge_solutions(Grader *grader, Trial *trial)
 {
     const Curves *curves = grader->goal->curves;
@@ -171,7 +198,7 @@ static void judge_solutions(Grader *grader, Trial *trial)
             refute(grader, trial, "reason.curves.slope", findings.worst < LOCUS_ROUNDING);
             name_mistake(grader, locus, verdict);
         } else if (curves->anchored && !expr_holds(locus->gap, EXPR_DEFINITE) &&
-                   (locus->free || !locus_holds(locus, LOCUS_TOLERANCE))) {
+                   (locus->free || !any_meets_condition(trial))) {
             refute(grader, trial, locus->free ? "reason.curves.free" : "reason.curves.condition",
                    !locus->free && locus_holds(locus, LOCUS_ROUNDING));
         } else if (findings.met < FEWEST_POINTS && !is_special(locus, curves)) {
@@ -182,7 +209,7 @@ static void judge_solutions(Grader *grader, Trial *trial)
         reached |= locus->free ? findings.reached : 0;
     }
     if (curves->anchored)
-        verdict->finding = FOUND_RIGHT;
+        judge_branches(grader, trial);
     else
         judge_generality(grader, trial, reached);
 }
@@ -260,20 +287,9 @@ static void judge_loci(Grader *grader, void *data)
 
 static Verdict verdict_of(Work *work, const Solved *solved, const Answer *answer, Trial trial)
 {
-    const Problem *problem = solved->problem;
-    const Vocabulary *vocabulary = &problem->statement.vocabulary;
-    Grader grader = {work,
-                     work->arena,
-                     problem->field,
-                     solved,
-                     problem,
-                     answer,
-                     &answer->goal,
-                     expr_name(work->arena, vocabulary->variable),
-                     expr_name(work->arena, vocabulary->unknown)};
+    Grader grader = grader_of(work, solved, answer);
     Fault obstacle = {0};
     int64_t spent = work->spent;
-    problem->field->work = work;
     work->spent = 0;
     trial.verdict.finding = FOUND_UNDECIDED;
     if (answer->goal.curves->wanted == CURVES_PICTURE)

@@ -90,6 +90,44 @@ static void judge_generality(const Grader *grader, const Valued *reply, Verdict 
         REASON("remark.constants", 0, {0});
 }
 
+/* The degree of the first false term that a series goes on to, or 0. Substituting the series leaves `rest`.
+ */
+static int first_false_term(const Grader *grader, Scalar series, Scalar rest)
+{
+    Field *field = grader->field;
+    int order = typed_order(grader->problem, grader->scope.domain);
+    for (int degree = 0; !scalar_is_zero(field, series) && !scalar_is_zero(field, rest); degree++) {
+        series = function_derivative(field, series);
+        if (degree < order)
+            continue;
+        if (!scalar_is_zero(field, function_at_point(field, rest, grader->scope.domain->interval.anchor)))
+            return degree;
+        rest = function_derivative(field, rest);
+    }
+    return 0;
+}
+
+/* The series that each constant multiplies may stop at a degree of its own. */
+static void judge_later_terms(const Grader *grader, const Valued *reply, Verdict *verdict)
+{
+    Field *field = grader->field;
+    Scalar series = reply->value,
+           rest = elementary_residual(grader->problem, reply->scope.domain, &grader->goal->residual, series);
+    int degree = 0;
+    for (int i = 0; i < reply->constants.count && !degree; i++) {
+        Scalar constant = scalar_unknown(field, reply->constants.items[i]);
+        degree = first_false_term(grader, function_partial(field, series, constant),
+                                  function_partial(field, rest, constant));
+        series = function_with(field, series, constant, SCALAR_ZERO);
+        rest = function_with(field, rest, constant, SCALAR_ZERO);
+    }
+    degree = degree ? degree : first_false_term(grader, series, rest);
+    if (!degree)
+        return;
+    *verdict = (Verdict){FOUND_WRONG, .nearly = true, .reply = verdict->reply};
+    REASON("reason.later-term", degree, {0});
+}
+
 static void judge_solution(const Grader *grader, const Expr *value, Verdict *verdict)
 {
     const Goal *goal = grader->goal;
@@ -108,12 +146,13 @@ static void judge_solution(const Grader *grader, const Expr *value, Verdict *ver
         elementary_unmet(grader->problem, reply.scope.domain, goal->conditions, reply.value, &found);
     if (!unmet) {
         judge_generality(grader, &reply, verdict);
+        if (goal->terms && verdict->finding == FOUND_RIGHT)
+            judge_later_terms(grader, &reply, verdict);
         return;
     }
     REASON(scalar_holds(grader->field, found) & HOLDS_UNKNOWN ? "reason.condition.free" : "reason.condition",
            0, {"found", scalar_form(grader->field, found)});
-    Step *step = verdict->reasons.items[verdict->reasons.count - 1];
-    PUSH(grader->arena, step->claims, (Claim){CLAIM_EQUATION, unmet->stated, .slot = "condition"});
+    cite_in_reason(grader, verdict, "condition", unmet->stated);
 }
 
 /* A function that no equation pins down, such as a Wronskian. */

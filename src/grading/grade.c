@@ -210,13 +210,42 @@ static void grade_typed(Grader *grader, void *data)
         grader_try(grader, name_mistake, verdict, NULL);
 }
 
+static Verdict grade_as_typed(const Grader *grader, Grading grading)
+{
+    if (grader->goal->curves)
+        return grade_curves(grader->work, grader->solved, grader->answer, grading.typed, grading.words);
+    grading.verdict = (Verdict){FOUND_UNDECIDED};
+    grader_run(grader->work, grader->solved, grader->answer, grade_typed, &grading,
+               &grading.verdict.obstacle);
+    return grading.verdict;
+}
+
+static void grade_in_other_variable(Grader *grader, void *data)
+{
+    Grading *grading = data, renamed = *grading;
+    const char *other = other_variable(grader);
+    renamed.typed = other ? in_own_variable(grader, grading->typed, other) : NULL;
+    if (!renamed.typed)
+        return;
+    Verdict second = grade_as_typed(grader, renamed), *verdict = &grading->verdict;
+    if (second.finding == FOUND_UNREADABLE)
+        return;
+    *verdict = second;
+    verdict->restated = true;
+    verdict->reasons = (Steps){0};
+    REASON("remark.variable", 0, {"typed", expr_name(grader->arena, other)}, {"variable", grader->x});
+    EACH (reason, second.reasons)
+        PUSH(grader->arena, verdict->reasons, *reason);
+}
+
 Verdict grade(Work *work, const Solved *solved, const Answer *answer, const Text *typed, const char *words,
               int digits)
 {
-    if (answer->goal.curves)
-        return grade_curves(work, solved, answer, typed, words);
-    Grading grading = {typed, words, digits, .verdict = {FOUND_UNDECIDED}};
-    grader_run(work, solved, answer, grade_typed, &grading, &grading.verdict.obstacle);
+    Grader grader = grader_of(work, solved, answer);
+    Grading grading = {typed, words, digits};
+    grading.verdict = grade_as_typed(&grader, grading);
+    if (!verdict_accepts(&grading.verdict) && !words)
+        grader_try(&grader, grade_in_other_variable, &grading, NULL);
     return grading.verdict;
 }
 

@@ -23,7 +23,7 @@ typedef struct {
     Steps reasons;       /* sentences; a right answer may have a remark */
     const char *mistake; /* the name of one that gives this very answer, or NULL; see mistake_step */
     bool arguable;       /* wrong by the usual rule, and yet it would work */
-    bool nearly;         /* wrong only in its name, its count of digits, or the reach of its constants */
+    bool nearly;         /* wrong only in a detail, such as its name or its digits, or only incomplete */
     bool rough;          /* the right value, but with too few digits or not in the form asked for */
     bool restated;       /* `reply` is not as it was typed */
     Fault obstacle;      /* what stopped the reading or the arithmetic; it has no message if nothing did */

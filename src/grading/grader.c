@@ -1,7 +1,6 @@
 #include "grading/grader.h"
 
 #include "calculus/elementary/domain.h"
-#include "calculus/vector_forms.h"
 #include "grading/elementary.h"
 #include "grading/substituted.h"
 
@@ -52,25 +51,6 @@ Mistakes grader_mistakes(const Grader *grader)
 {
     const Attempts *attempts = &grader->solved->attempts;
     return attempts->mistakes(attempts->solver, grader->answer);
-}
-
-void add_reason(const Grader *grader, Verdict *verdict, const char *phrase, int count,
-                const Mention *mentions)
-{
-    Step *step = NEW(grader->arena, Step);
-    *step = (Step){phrase, count};
-    for (; mentions->slot; mentions++) {
-        Claim claim = {CLAIM_IDENTITY, .slot = mentions->slot};
-        PUSH(grader->arena, claim.relation.sides, mentions->expr);
-        PUSH(grader->arena, step->claims, claim);
-    }
-    PUSH(grader->arena, verdict->reasons, step);
-}
-
-const Expr *form_of(const Grader *grader, Quasi f)
-{
-    return vector_form(&grader->problem->jumps, f,
-                       f.count && f.items[0].component ? problem_size(grader->problem) : 0);
 }
 
 void replace_part(Arena *arena, const Expr *original, Expr **copy, int index, const Expr *part)
@@ -225,22 +205,26 @@ static void open_and_run(Grader *grader, void *data)
     call->task(grader, call->data);
 }
 
+Grader grader_of(Work *work, const Solved *solved, const Answer *answer)
+{
+    const Problem *problem = solved->problem;
+    problem->field->work = work;
+    return (Grader){work,
+                    work->arena,
+                    problem->field,
+                    solved,
+                    problem,
+                    answer,
+                    &answer->goal,
+                    expr_name(work->arena, problem->statement.vocabulary.variable),
+                    problem_unknown(problem),
+                    solved->scope};
+}
+
 bool grader_run(Work *work, const Solved *solved, const Answer *answer, GraderTask *task, void *data,
                 Fault *obstacle)
 {
-    const Problem *problem = solved->problem;
-    const Vocabulary *vocabulary = &problem->statement.vocabulary;
-    Grader grader = {work,
-                     work->arena,
-                     problem->field,
-                     solved,
-                     problem,
-                     answer,
-                     &answer->goal,
-                     expr_name(work->arena, vocabulary->variable),
-                     problem_unknown(problem),
-                     solved->scope};
-    problem->field->work = work;
+    Grader grader = grader_of(work, solved, answer);
     int64_t spent = work->spent;
     work->spent = 0;
     bool done = grader_try(&grader, open_and_run, &(GraderCall){&grader, task, data}, obstacle);

@@ -33,6 +33,9 @@ typedef struct {
     int digits;
 } Grader;
 
+/* It lacks the meaning of the right answer. */
+Grader grader_of(Work *work, const Solved *solved, const Answer *answer);
+
 /* Runs a task on a grader for the answer, with an allowance of work of its own. False if the task was
  * refused; `obstacle` then says why, and the work has no new fault. */
 typedef void GraderTask(Grader *grader, void *data);
@@ -91,10 +94,13 @@ typedef struct {
     const Expr *expr;
 } Mention;
 
-/* A zeroed mention ends the list. REASON adds to `verdict`, by `grader`. */
+/* A zeroed mention ends the list. A long formula for the slot "rest" is left out, and PHRASE.brief is said
+ * instead. REASON adds to `verdict`, by `grader`. */
 void add_reason(const Grader *grader, Verdict *verdict, const char *phrase, int count,
                 const Mention *mentions);
 #define REASON(phrase, count, ...) add_reason(grader, verdict, phrase, count, (Mention[]){__VA_ARGS__, {0}})
+/* Fills a slot of the last reason. */
+void cite_in_reason(const Grader *grader, Verdict *verdict, const char *slot, Relation equation);
 
 const Expr *form_of(const Grader *grader, Quasi f);
 

@@ -31,8 +31,7 @@ static bool explain_condition(const Grader *grader, Quasi y, Verdict *verdict)
         const Expr *found = scalar_form(field, left);
         REASON(scalar_holds(field, excess) & HOLDS_UNKNOWN ? "reason.condition.free" : "reason.condition", 0,
                {"found", found});
-        Step *step = verdict->reasons.items[verdict->reasons.count - 1];
-        PUSH(grader->arena, step->claims, (Claim){CLAIM_EQUATION, condition->stated, .slot = "condition"});
+        cite_in_reason(grader, verdict, "condition", condition->stated);
         return true;
     }
     return false;
@@ -219,12 +218,15 @@ static void judge_equation(const Grader *grader, const Meaning *meaning, Verdict
 static void judge_words(const Grader *grader, const char *words, Verdict *verdict)
 {
     const Goal *goal = grader->goal;
-    verdict->finding = same_string(words, goal->words) || same_string(words, goal->broader) ||
-                               strings_hold(goal->other_words, words)
-                           ? FOUND_RIGHT
-                           : FOUND_WRONG;
-    if (verdict->finding == FOUND_RIGHT)
+    bool right = same_string(words, goal->words) || strings_hold(goal->other_words, words);
+    verdict->finding = right ? FOUND_RIGHT : FOUND_WRONG;
+    if (right)
         return;
+    EACH (miss, goal->near_misses)
+        if (same_string(words, miss->words)) {
+            verdict->nearly = miss->incomplete;
+            REASON(miss->reason, 0, {0});
+        }
     if (goal_suits(goal, words))
         PUSH(grader->arena, verdict->reasons, goal->wrong_words);
     else

@@ -17,6 +17,7 @@ sources += files(
   'range.c',
   'reach.c',
   'reading.c',
+  'reasons.c',
   'reply.c',
   'rounding.c',
   'stability.c',
@@ -24,4 +25,5 @@ sources += files(
   'systems.c',
   'transforms.c',
   'units.c',
+  'variable.c',
 )

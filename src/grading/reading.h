@@ -20,6 +20,11 @@ typedef LIST(TypedUnit) TypedUnits;
 /* The text with spaces in the place of each unit that closes a formula. */
 Text without_units(const Grader *grader, const Text *typed, TypedUnits *units);
 
+/* The x or t that may stand for the problem's variable, or NULL. */
+const char *other_variable(const Grader *grader);
+/* The text with the problem's variable in the place of that. NULL unless it has only the other. */
+const Text *in_own_variable(const Grader *grader, const Text *typed, const char *other);
+
 typedef enum {
     LABEL_NONE,    /* it is a value */
     LABEL_FREE,    /* a name that means nothing here */

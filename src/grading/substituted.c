@@ -35,8 +35,7 @@ static void add_index_reason(const Grader *grader, const char *phrase, Substitut
     REASON(phrase, 0, {reply.rest ? "rest" : NULL, reply.rest});
     Relation index =
         relation_of(grader->arena, grader->x, scalar_form(grader->field, scalar_integer(reply.place)));
-    Step *step = verdict->reasons.items[verdict->reasons.count - 1];
-    PUSH(grader->arena, step->claims, (Claim){CLAIM_EQUATION, index, .slot = "index"});
+    cite_in_reason(grader, verdict, "index", index);
 }
 
 static void explain_failure(const Grader *grader, Substituted reply, Verdict *verdict)
@@ -51,8 +50,7 @@ static void explain_failure(const Grader *grader, Substituted reply, Verdict *ve
                : free        ? "reason.condition.free"
                              : "reason.condition",
                0, {"found", scalar_form(grader->field, reply.found)});
-        Step *step = verdict->reasons.items[verdict->reasons.count - 1];
-        PUSH(grader->arena, step->claims, (Claim){CLAIM_EQUATION, reply.unmet->stated, .slot = "condition"});
+        cite_in_reason(grader, verdict, "condition", reply.unmet->stated);
     }
 }
 

@@ -44,6 +44,8 @@ static Score score_of(const Scoring *scoring, const Verdict *verdict)
         write_verdict(&plain, &scoring->plain, verdict);
         if (verdict->obstacle.message)
             buffer_format(&plain, "(%s)", verdict->obstacle.message);
+        if (verdict->finding == FOUND_UNREADABLE && verdict->obstacle.mend)
+            buffer_format(&plain, " %s", verdict->obstacle.mend);
         return open_because(buffer_string(&plain));
     }
     write_verdict(&comment, scoring->own, verdict);

@@ -15,7 +15,7 @@ CASES = [
                   "y = A e^x + B e^(-x) = A e^x", "A e^x + B^2 e^(-x)", "A e^x + sin(B) e^(-x)",
                   "abs(A) e^x + B e^(-x)", "y' = A e^x + B e^(-x)"],
         "undecided": ["A cosh(x + B)", "e^x/A + B e^(-x)", "tan x", "A e^x + A B e^(-x)"],
-        "unreadable": ["c1 e^t + c2 e^(-t)", "(A", "", "y_h + y_p", "y < A e^x + B e^(-x)"]}),
+        "unreadable": ["c1 e^t + c2 e^(-x)", "(A", "", "y_h + y_p", "y < A e^x + B e^(-x)"]}),
     ("y' = y", "solution", {"right": ["e^(x + C)", "±e^(x + C)", "C*2^(x/ln 2)"],
                             "wrong": ["C", "e^x + C", "(C - C) e^x"], "undecided": ["e^(x + i C)"]}),
     ("y'' + 4y = 0", "solution", {
@@ -28,7 +28,7 @@ CASES = [
         "wrong": ["C[1] Cos[2x] + C[1] Sin[2x]", "A cos 2x, A ∈ ℝ"],
         "unreadable": ["A cos 2x + B sin 2x, A, B > 0", r"A \cos 2x + B \sin 2x, A \in \mathbb{N}",
                        "A cos 2x, B sin 2x", "A cos 2x + B sin 2x, B", "2x ↦ A cos 2x + B sin 2x"]}),
-    ("y' = 0", "solution", {"right": ["C"], "unreadable": ["t", "y"]}),
+    ("y' = 0", "solution", {"right": ["C"], "wrong": ["t"], "unreadable": ["y"]}),
     ("y'' + y = cos x", "solution", {
         "right": ["A cos(x - phi) + x sin(x)/2", "y = y_h + y_p = A sin(x + B) + 0.5 x sin x + 7 cos x",
                   "c1 e^(ix) + c2 e^(-ix) + x sin(x)/2"],
@@ -150,9 +150,34 @@ class Grade(FolderTest):
             self.assertNotIn("Correct", verdict["reason"])
 
     def test_an_unreadable_answer_gets_a_caret(self):
-        done = run("grade", "y' = y", "--answer", "C e^t", status=1)
+        done = run("grade", "y' = x y", "--answer", "C e^t", status=1)
         self.assertEqual(done.stdout, "This answer cannot be read.\n")
         self.assertIn("--answer:1:5: error: the variable is x, not t", done.stderr)
+
+    def test_a_variable_that_the_question_never_writes_may_be_x_or_t(self):
+        for equation, answer, finding in [
+            ("y'' + y = 0", "y(t) = A cos t + B sint", "right"), ("u' = 2u", "C e^(2x)", "right"),
+            ("y' = y^2, y(0) = 1", "t + 1/y = 1", "right"), ("y' = 2y", "C e^t", "wrong"),
+            ("u' = v, v' = 0", "u = A x + B, v = A", "right"), ("u' = 0", "x = C", "right"),
+            ("y'' + y = 0", "A cos t + B sin x", "unreadable"), ("x' = x", "C e^x", "unreadable"),
+            ("dy/dx = y", "C e^t", "unreadable"), ("y' = 2x", "t^2 + C", "unreadable"),
+        ]:
+            with self.subTest(equation=equation, answer=answer):
+                self.assertEqual(grade(equation, "solution", answer)["finding"], finding)
+        self.assertEqual(grade("y' = y", "solution", "C e^t")["reason"],
+                         "Correct. The variable t is read as x.")
+
+    def test_a_long_remainder_is_left_out(self):
+        wave = "x^3 e^(2x) cos(3x)/7 + x^2 e^x sin x"
+        for equation, ask, answer, words in [
+            ("y'' + y = x", "particular", wave, "on substitution, the two sides differ."),
+            ("y'' + y = x", "homogeneous", wave, "substituting it does not give zero."),
+            ("y'' + y = tan x", "particular", "x ln(cos x)/(1 + x^2)", "the two sides differ."),
+            ("y'' + y = " + wave, "annihilator", "D^2 + 3", "it does not give zero."),
+            ("u' = v + x, v' = u", "particular", f"({wave}, 0)", "equation 1 of the system."),
+        ]:
+            with self.subTest(answer):
+                self.assertIn(words, grade(equation, ask, answer)["reason"])
 
     def test_of_several_asks_the_last_is_graded_as_a_part_after_the_others(self):
         call = ("grade", DRIVEN + ", x(0) = x'(0) = 0", "--answer", "cos(t - arctan(1/3))/sqrt(10)")
@@ -200,6 +225,9 @@ class Errata(FolderTest):
         text = "- {equation: y' = a y, vary: {a: [3]}, answer: C e^(%s x)}"
         self.assertIn("c_1e^{3x}", self.answers(text % "a")[0].replace(" ", ""))
         run("check", self.write("set.yaml", text % "2a"), status=1)
+
+    def test_an_answer_in_the_other_variable_is_printed_in_that_of_the_working(self):
+        self.assertIn("y = c_1e^{x}.", self.answers("- {equation: y' = y, answer: C e^t}")[0])
 
     def test_an_answer_that_cannot_be_checked_is_not_printed(self):
         text = "- {equation: y' = y, answer: e^x/C}"

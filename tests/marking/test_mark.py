@@ -91,6 +91,18 @@ class Scores(Marking):
         self.assertEqual(self.earned("{text: Why?, answer: It resonates.}", "It resonates", "Resonance", ""),
                          ["1", "?", "0"])
 
+    def test_two_readings_are_spelled_out_for_the_examiner(self):
+        self.assertEqual(self.earned("y' = 4y, y(0) = 1", "e^4x", "e^(4√3x)"), ["?", "?"])
+        power, root = [review["reason"] for review in self.records("quiz-review.csv")]
+        self.assertIn("(`e^4x` has two readings) Write e^(4x) or e^4*x.", power)
+        self.assertIn("sqrt(3x) or sqrt(3)*x", root)
+
+    def test_what_is_partly_right_is_for_the_examiner(self):
+        self.assertEqual(self.earned("{equation: \"x' = y, y' = x\", ask: stability}",
+                                     "saddle", "unstable", "stable saddle"), ["1", "?", "0"])
+        self.assertEqual(self.earned("y' = x/y, y(0) = 1", "y^2 = x^2 + 1", "y = ±sqrt(x^2 + 1)"), ["1", "?"])
+        self.assertEqual(self.earned("y'' = xy, y(0) = 1, y'(0) = 0", "1 + x^3/6 + x^6/180 + x^9"), ["?"])
+
     def test_the_letters_of_vary_mean_nothing_to_a_student(self):
         self.assertEqual(self.earned("{equation: y'' + a y = b, vary: {a: [4], b: [8]}}",
                                      "a cos 2x + b sin 2x + 2", "a cos 2x + 2", "A cos 2x + B sin 2x + b/a"),

@@ -146,32 +146,6 @@ static void answer_exponential(void *solver, Answer *answer)
     answer->goal.statement = statement_for_replies(s);
 }
 
-static void expect_kind(SystemSolver *s, Goal *goal, Equilibrium kind)
-{
-    static const char *const in_space[] = {"asymptotically-stable", "stable", "unstable", NULL};
-    Writer *w = s->writer;
-    bool is_node = kind >= STABLE_IMPROPER && kind <= UNSTABLE_STAR;
-    goal->words = equilibrium_words[kind];
-    goal->broader = is_node ? equilibrium_words[STABLE_NODE + kind % 2] : NULL;
-    goal->suited_words = s->form.a.rows == 2 ? equilibrium_words : in_space;
-    goal->misfit = "the answer is the kind of the equilibrium, in words";
-    goal->misfit_mend = s->form.a.rows == 2
-                            ? "Write one such as `saddle`, `stable node`, `unstable spiral` or `centre`."
-                            : "Write `asymptotically stable`, `stable` or `unstable`.";
-    Steps unseen = {0}, *page = turn_to(w, &unseen);
-    goal->wrong_words = state(w, s->form.a.rows == 2 ? "reason.equilibrium" : "reason.stability");
-    EACH (eigenvalue, s->eigenvalues)
-        put(w, "values",
-            CHAIN(w, CLAIM_ROOT, s->roots.meaning,
-                  root_form(w, (Root){scalar_re(s->field, eigenvalue->value),
-                                      scalar_im(s->field, eigenvalue->value)})));
-    EACH (eigenvalue, s->eigenvalues) {
-        const Expr *listed = w->step->claims.items[eigenvalue - s->eigenvalues.items].relation.sides.items[0];
-        check(w, IDENTITY(w, eigenvalue->known.key, listed));
-    }
-    turn_to(w, page);
-}
-
 static void answer_stability(void *solver, Answer *answer)
 {
     SystemSolver *s = solver;

@@ -2,25 +2,6 @@
 
 #include "formula/print.h"
 
-const char *const equilibrium_words[] = {"stable-node",
-                                         "unstable-node",
-                                         "stable-spiral",
-                                         "unstable-spiral",
-                                         "stable-improper",
-                                         "unstable-improper",
-                                         "stable-star",
-                                         "unstable-star",
-                                         "stable-line",
-                                         "unstable-line",
-                                         "saddle",
-                                         "centre",
-                                         "shear",
-                                         "asymptotically-stable",
-                                         "stable",
-                                         "unstable",
-                                         "none",
-                                         NULL};
-
 static Sign known_sign(Field *field, Scalar a)
 {
     Sign sign = scalar_sign(field, a);

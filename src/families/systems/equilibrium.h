@@ -25,8 +25,10 @@ typedef enum {
     EQUILIBRIUM_COUNT
 } Equilibrium;
 
-/* In that order, then "none" for a problem with no solution, and NULL. */
+/* In that order, then others that students give, "none" for a problem with no solution, and NULL. */
 extern const char *const equilibrium_words[];
+/* Makes the kind the right answer. */
+void expect_kind(SystemSolver *s, Goal *goal, Equilibrium kind);
 
 /* Of a 2 by 2 matrix. Refuses where that depends on the letters. */
 Equilibrium planar_kind(Field *field, Numbers a);

@@ -10,6 +10,7 @@ sources += files(
   'family.c',
   'fundamental.c',
   'generate.c',
+  'kind_words.c',
   'matrix_form.c',
   'mistakes.c',
   'parameters.c',

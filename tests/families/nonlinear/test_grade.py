@@ -26,6 +26,12 @@ class Grading(FindingsTest):
                    wrong=["sqrt(x^2 + 4)", "y = ±sqrt(x^2 + 4)", "y^2 = x^2 + C", "y = -2", "y = -2 - x^2/4"])
         self.check("y' = e^(-y), y(0) = 1", "solution", right=["ln(x + e)"], undecided=["ln(x + 2.718)"])
 
+    def test_an_answer_with_a_second_branch_is_told_which_is_the_solution(self):
+        started = "y' = x/y, y(0) = -2"
+        self.check_reason(started, "solution", "y^2 - x^2 = 4", "the condition picks y = -sqrt(x^2 + 4).")
+        self.check_reason(started, "solution", "y = ±sqrt(x^2 + 4)", "not all of them meet the condition")
+        self.assertEqual(grade("y' = e^(-y), y(0) = 0", "solution", "e^y = x + 1")["reason"], "Correct.")
+
     def test_a_branch_is_found_away_from_the_axis_and_missed_there(self):
         self.check("y' = x/(y - 2)", "solution", right=["y = 2 ± sqrt(x^2 + C)"],
                    wrong=["y = 2 + sqrt(x^2 + C)", "y = 2 - sqrt(x^2 + C)"])

@@ -74,6 +74,20 @@ class Grading(FindingsTest):
             self.check(f"x' = [[{matrix}]] x", "stability", right=[words], wrong=["stable improper node"])
         self.check(DEFECTIVE, "portrait", right=["unstable node"], wrong=["stable node"])
 
+    def test_a_kind_that_is_not_right_is_told_what_is_right_in_it(self):
+        star, centre = "x' = -x, y' = -y", "x' = y, y' = -x"
+        for system, answer, words in [
+            (SADDLE, "unstable", "true, but the type"), (SPIRAL, "stable", "true, but the type"),
+            (SPIRAL, "spiral", "true, but the stability"), (star, "node", "true, but the stability"),
+            (SADDLE, "saddle, stable", "a saddle is always unstable"),
+            (centre, "center, asymptotically stable", "never asymptotically"),
+            (SPIRAL, "spiral source", "The type is right"), (SADDLE, "source", "The stability is right"),
+            (centre, "asymptotically stable", "Not correct. Both"), (SADDLE, "node", "Not correct. Both"),
+        ]:
+            with self.subTest(answer):
+                self.check_reason(system, "stability", answer, words)
+        self.check_reason(SADDLE, "stability", "stabiler Sattel", "widerspricht", "--lang", "de")
+
     def test_a_system_of_first_order_may_have_any_names(self):
         self.check("y'' + 3y' + 2y = t, y(0) = 1, y'(0) = 0", "system",
                    right=["u' = v, v' = t - 2u - 3v, u(0) = 1, v(0) = 0",

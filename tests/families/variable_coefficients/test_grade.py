@@ -47,6 +47,13 @@ class Grading(FindingsTest):
         self.check("y'' = xy, y(0) = 1, y'(0) = 0", "solution", right=["1 + x^3/6 + x^6/180"],
                    wrong=["1 + x^3/6", "1 + x^3/6 + x^6/120"])
 
+    def test_a_series_may_go_on_but_not_falsely(self):
+        started, asked = "y'' = xy, y(0) = 1, y'(0) = 0", "1 + x^3/6 + x^6/180"
+        self.check(started, "solution", right=[asked + " + x^9/12960"], wrong=[asked + " + x^8"])
+        self.check_reason(started, "solution", asked + " + x^9/1296", "its term of degree 9 is wrong")
+        general = f"A({asked}) + B(x + x^4/12 + x^7/504 + x^10/%d)"
+        self.check("y'' = xy", "solution", right=[general % 45360], wrong=[general % 4536])
+
     def test_a_series_may_end_in_dots(self):
         typed = [f"A(1 + x^3/6 + x^6/180 {dots}) + B(x + x^4/12 + x^7/504{dots})"
                  for dots in ("+...", "+ …", r"- \cdots")]

@@ -81,7 +81,13 @@ typedef enum {
 /* The `order` of a name: how it is marked as a vector's. */
 typedef enum { VECTOR_NONE, VECTOR_BOLD, VECTOR_ARROW } VectorMark;
 
-typedef enum { SPELLING_PRIMES, SPELLING_DOTS, SPELLING_LEIBNIZ, SPELLING_OPERATOR } Spelling;
+typedef enum {
+    SPELLING_PRIMES,
+    SPELLING_DOTS,
+    SPELLING_LEIBNIZ,
+    SPELLING_OPERATOR,
+    SPELLING_DIFFERENTIAL, /* the dx and dy of M dx + N dy = 0, whose values are 1 and y' */
+} Spelling;
 
 typedef struct Expr Expr;
 struct Expr {

@@ -111,7 +111,8 @@ static const char *latex_joint(const Pen *pen, const Expr *before, const Expr *a
 {
     if (shape_is_function(after) || after->kind == EXPR_DEFINITE)
         return "";
-    if (stands_apart(before) || before->kind == EXPR_DEFINITE ||
+    bool differential = after->kind == EXPR_DERIVATIVE && after->spelling == SPELLING_DIFFERENTIAL;
+    if (differential || stands_apart(before) || before->kind == EXPR_DEFINITE ||
         (stands_apart(after) && !shape_is_numeric(before)))
         return "\\,";
     if (is_bracketed_factor(pen, after))

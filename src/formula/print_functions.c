@@ -216,6 +216,11 @@ void write_derivative(Pen *pen, const Expr *derivative, bool at_point)
 {
     const Expr *function = shape_tidied(derivative->parts[0]);
     int order = derivative->order;
+    if (derivative->spelling == SPELLING_DIFFERENTIAL) {
+        pen_write(pen, !pen->latex && is_letter(function->text[1]) ? "d " : "d", WIDTH_LETTER);
+        write_whole(pen, function);
+        return;
+    }
     if (derivative->spelling == SPELLING_LEIBNIZ && derivative->text && !at_point && !is_text(pen)) {
         write_leibniz(pen, derivative, function);
         return;

@@ -153,6 +153,11 @@ static const char *pdf_of(const Sheaf *sheaf, Shards shards, int shard)
                             : path_join(sheaf->arena, shards.items[shard].folder, TEX_JOB ".pdf"));
 }
 
+/* No other core works during the join, and qpdf spends a third of it on getting and freeing small blocks of
+ * memory. These settings of glibc halve that, and other systems ignore them. */
+static const EnvironmentChange QUICK_HEAP = {
+    "GLIBC_TUNABLES", "glibc.malloc.tcache_count=65535:glibc.malloc.top_pad=33554432:glibc.malloc.hugetlb=1"};
+
 /* The title and the language come from the file that is named first. */
 bool sheaf_plan_join(const Sheaf *sheaf, Shards shards, Process *qpdf)
 {
@@ -162,6 +167,8 @@ bool sheaf_plan_join(const Sheaf *sheaf, Shards shards, Process *qpdf)
         whole = whole && paper->shard == 0;
     if (whole)
         return false;
+    if (!getenv(QUICK_HEAP.name))
+        PUSH(arena, qpdf->environment, QUICK_HEAP);
     PUSH(arena, qpdf->arguments, pdf_of(sheaf, shards, 0));
     PUSH(arena, qpdf->arguments, "--pages");
     const PaperText *from = sheaf->papers.items, *last = from + sheaf->papers.count - 1;

@@ -1,6 +1,8 @@
 """A class's papers are typeset in shards, and after an edit only those that changed."""
 
+import os
 import shutil
+from unittest import mock
 
 from program import ROOT, FolderTest, once, pdf_text, run
 
@@ -52,6 +54,19 @@ class Shards(FolderTest):
         self.assertEqual(self.build(), [1])
         self.build(output="fresh")
         self.assertTrue(self.pages() == self.pages("fresh"))
+
+    def test_the_join_gets_a_quick_heap_unless_the_user_has_tuned_it(self):
+        del self.names[2:]
+        self.build()
+        script = f'echo "$GLIBC_TUNABLES" > \'{self.folder}/heap\'\nexec {shutil.which("qpdf")} "$@"'
+        self.write("bin/qpdf", f"#!/bin/sh\n{script}\n").chmod(0o755)
+        for tuning, seen in (None, "tcache_count"), ("glibc.malloc.check=0", "^glibc.malloc.check=0$"):
+            with mock.patch.dict(os.environ, GLIBC_TUNABLES=tuning or ""):
+                if not tuning:
+                    del os.environ["GLIBC_TUNABLES"]
+                self.names[0] = "New " + self.names[0]
+                self.build()
+            self.assertRegex(self.read("heap"), seen)
 
     def test_a_pdf_that_was_edited_gives_no_pages(self):
         del self.names[3:]

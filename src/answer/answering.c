@@ -1,7 +1,7 @@
 #include "answer/answering.h"
 
 #include "base/buffer.h"
-#include "derivation/forms.h"
+#include "derivation/premises.h"
 
 void refuse_ask(const Writer *w, const Ask *ask, const char *reason)
 {
@@ -144,13 +144,35 @@ void finish_ask(Writer *w, void *solver, Answer *answer)
         row->surround(solver, &answer->goal);
 }
 
+Relation last_printed(const Writer *w)
+{
+    const Claims *claims = &w->step->claims;
+    int last = claims->count - 1;
+    while (last > 0 && claims->items[last].hidden)
+        last--;
+    return claims->items[last].relation;
+}
+
+void show_conditions_met(Writer *w, const char *phrase)
+{
+    if (w->problem->conditions.count)
+        state(w, phrase)->count = w->problem->conditions.count;
+    EACH (condition, w->problem->conditions)
+        put(w, "conditions", as_premise((Claim){CLAIM_IDENTITY, condition->stated}));
+}
+
+bool page_has_heading(const Writer *w)
+{
+    for (int i = 0; w->page && i < w->page->count; i++)
+        if (w->page->items[i]->role == STEP_HEADING)
+            return true;
+    return false;
+}
+
 void open_section(Writer *w, const char *phrase)
 {
-    EACH (step, *w->page)
-        if ((*step)->role == STEP_HEADING) {
-            heading(w, phrase);
-            return;
-        }
+    if (page_has_heading(w))
+        heading(w, phrase);
 }
 
 void open_result(Writer *w, const Solved *solved, Answer *answer, const char *phrase)

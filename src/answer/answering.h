@@ -25,6 +25,12 @@ void pose_each_ask(Writer *w, void *solver, Solved *solved);
 void answer_each_ask(Writer *w, void *solver, Solved *solved);
 void finish_each_ask(Writer *w, void *solver, Solved *solved);
 
+/* That of the claim that was printed last, for a marker. */
+Relation last_printed(const Writer *w);
+/* Says in the phrase that the unknown, as it is bound now, meets the conditions, if there are any. */
+void show_conditions_met(Writer *w, const char *phrase);
+
+bool page_has_heading(const Writer *w);
 /* A heading, where the working before it has one. */
 void open_section(Writer *w, const char *phrase);
 /* Ends the working. The steps that follow are what a key prints. A working that is empty says that an earlier

@@ -1,5 +1,6 @@
 #include "answer/curves.h"
 
+#include "answer/goal.h"
 #include "calculus/elementary/value.h"
 
 Stability stability_of(const Equilibrium *equilibrium)
@@ -19,9 +20,7 @@ bool curve_satisfies(const Problem *problem, const Domain *domain, const Relatio
 {
     Scope scope = problem_open_scope(problem);
     scope.domain = domain;
-    Strings constants = free_names(&scope, f);
-    EACH (name, constants)
-        scope_bind(&scope, *name, denote_constant(scalar_unknown(scope.field, *name)));
+    scope = with_free_constants(scope, f);
     scope_bind(&scope, problem->statement.vocabulary.unknown, denote_constant(elementary_value(&scope, f)));
     return scalar_is_zero(scope.field, difference_of(&scope, relation));
 }

@@ -108,8 +108,7 @@ void check_elementary(const Problem *problem, Scope scope, const Goal *goal, con
     if (!value || !goal->residual.reason)
         return;
     Strings constants = free_names(&scope, value);
-    EACH (name, constants)
-        scope_bind(&scope, *name, denote_constant(scalar_unknown(scope.field, *name)));
+    scope = with_free_constants(scope, value);
     Scalar y = elementary_value(&scope, value), found;
     if (!elementary_solves(problem, scope.domain, goal, y))
         scope_reject(&scope, value, NULL, "does not solve the equation as it was typed");

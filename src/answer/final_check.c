@@ -87,14 +87,6 @@ static void check_loose_formulas(const FinalCheck *check)
     }
 }
 
-static Scope with_free_constants(Scope scope, const Expr *value)
-{
-    Strings names = free_names(&scope, value);
-    EACH (name, names)
-        scope_bind(&scope, *name, denote_constant(scalar_unknown(scope.field, *name)));
-    return scope;
-}
-
 static bool is_negligible(Field *field, Scalar a)
 {
     enum { PLACES = 20 };

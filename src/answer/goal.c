@@ -5,6 +5,14 @@
 #include "calculus/sequence.h"
 #include "problem/ode_system.h"
 
+Scope with_free_constants(Scope scope, const Expr *value)
+{
+    Strings names = free_names(&scope, value);
+    EACH (name, names)
+        scope_bind(&scope, *name, denote_constant(scalar_unknown(scope.field, *name)));
+    return scope;
+}
+
 bool goal_suits(const Goal *goal, const char *words)
 {
     for (const char *const *suited = goal->suited_words; suited && *suited; suited++)

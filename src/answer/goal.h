@@ -120,6 +120,9 @@ typedef struct {
     const Portrait *portrait;     /* that the words describe, where the ask is pictured */
 } Reply;
 
+/* The scope, with each name in the tree that it lacks as an arbitrary constant. */
+Scope with_free_constants(Scope scope, const Expr *value);
+
 /* Whether the words make sense of the question. */
 bool goal_suits(const Goal *goal, const char *words);
 

@@ -302,6 +302,14 @@ void fit_constants(Fitting *f)
         solve_exactly(f);
 }
 
+void allow_no_solution(Arena *arena, Goal *goal, Outcome outcome)
+{
+    static const char *const suited[] = {"none", NULL};
+    goal->words = outcome == OUTCOME_NONE ? suited[0] : NULL;
+    goal->suited_words = suited;
+    goal->wrong_words = arena_copy(arena, &(Step){"reason.solvable"}, sizeof(Step));
+}
+
 Goal fitted_goal(const Problem *problem, const Fitting *fitting, const Expr *form)
 {
     return (Goal){GOAL_FUNCTION, .value = form, .rounded = fitting->how == FITTED_NUMERICALLY,

@@ -41,6 +41,9 @@ typedef struct {
  * the caller to state the solution. */
 void fit_constants(Fitting *f);
 
+/* Lets the words "no solution" answer the goal, which are right only for OUTCOME_NONE. */
+void allow_no_solution(Arena *arena, Goal *goal, Outcome outcome);
+
 /* The whole solution, as the conditions have left it. Where none meets them, `form` is the general one. */
 Goal fitted_goal(const Problem *problem, const Fitting *fitting, const Expr *form);
 

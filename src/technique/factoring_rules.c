@@ -1,6 +1,7 @@
 #include "technique/factoring_rules.h"
 
 #include "derivation/premises.h"
+#include "technique/fraction.h"
 
 /* A rule that fits opens its step, and returns a divisor of the piece. Otherwise it returns zero. */
 typedef Poly (*FactoringRule)(Piece *);
@@ -34,9 +35,7 @@ Factors factors_in(const Characteristic *c, Poly poly)
 Poly printed_product(const Characteristic *c, Factors factors)
 {
     Field *field = c->writer->field;
-    Poly product = poly_monomial(field, SCALAR_ONE, 0);
-    EACH (factor, factors)
-        product = poly_mul(field, product, poly_pow(field, factor->poly, factor->multiplicity));
+    Poly product = factors_product(field, factors);
     return shows_monic_factors(field, c->p) ? poly_monic(field, product) : product;
 }
 

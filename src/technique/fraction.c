@@ -86,7 +86,7 @@ static int multiplicity_in(Field *field, Factors factors, const Factor *wanted)
     return 0;
 }
 
-Factors factors_times(Field *field, Factors a, Factors b)
+static Factors factors_times(Field *field, Factors a, Factors b)
 {
     Factors product = {0};
     EACH (factor, a) {
@@ -185,11 +185,11 @@ static Scalar written_denominator(Writer *w, Scalar a)
     return known ? evaluate_constant(&w->scope, form->parts[1]) : SCALAR_ONE;
 }
 
-const Expr *quotient_form(Writer *w, Poly above, const Expr *x, const Expr *factor, const Expr *below)
+const Expr *quotient_form(Writer *w, Poly above, const Expr *x, const Expr *below)
 {
     Field *field = w->field;
     if (expr_is_number(below, "1"))
-        return poly_times(field, above, x, POWERS_FALLING, factor ? factor : below);
+        return poly_times(field, above, x, POWERS_FALLING, below);
     Scalar divisor = SCALAR_ONE;
     for (int i = 0; i < above.count; i++) {
         Scalar own = written_denominator(w, above.items[i]);
@@ -198,12 +198,12 @@ const Expr *quotient_form(Writer *w, Poly above, const Expr *x, const Expr *fact
     }
     bool negative = scalar_looks_negative(field, poly_leading(above));
     above = poly_scale(field, above, scalar_integer(negative ? -1 : 1));
-    const Expr *numerator = times(w, poly_form(field, above, x, POWERS_FALLING), factor);
+    const Expr *numerator = poly_form(field, above, x, POWERS_FALLING);
     const Expr *quotient = expr_over(w->arena, numerator, scalar_times(field, divisor, below));
     return negative ? expr_negate(w->arena, quotient) : quotient;
 }
 
 const Expr *fraction_form(const Fractions *fractions, Fraction a)
 {
-    return quotient_form(fractions->writer, a.above, fractions->x, NULL, factors_form(fractions, a.below));
+    return quotient_form(fractions->writer, a.above, fractions->x, factors_form(fractions, a.below));
 }

@@ -23,7 +23,6 @@ typedef struct {
 Factors real_factors(Fractions *fractions, Poly p);
 Factor factor_of_root(Field *field, Root root, int multiplicity);
 Poly factors_product(Field *field, Factors factors);
-Factors factors_times(Field *field, Factors a, Factors b);
 
 Fraction fraction_add(Field *field, Fraction a, Fraction b);
 Fraction fraction_mul(Field *field, Fraction a, Fraction b);
@@ -40,8 +39,7 @@ bool fraction_is_multiple(Field *field, Fraction a, Fraction b, Scalar *multiple
 
 const Expr *factors_form(const Fractions *fractions, Factors factors);
 const Expr *fraction_form(const Fractions *fractions, Fraction a);
-/* above(x) factor/below, with the sign in front, and with no fraction inside the numerator. `x` may be a sum,
- * and `factor` may be NULL. */
-const Expr *quotient_form(Writer *w, Poly above, const Expr *x, const Expr *factor, const Expr *below);
+/* above(x)/below, with the sign in front, and with no fraction inside the numerator. `x` may be a sum. */
+const Expr *quotient_form(Writer *w, Poly above, const Expr *x, const Expr *below);
 
 #endif

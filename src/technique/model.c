@@ -20,7 +20,7 @@ static bool is_law(const Text *text, const char *const *laws)
 static _Noreturn void refuse_shape(const Model *model, const Text *text, const char *const *laws)
 {
     Buffer mend = {model->writer->arena};
-    buffer_add(&mend, "Write a line like `k = mg/0.2`, or name a law:");
+    buffer_format(&mend, "Write a line like `k = mg/0.2`%s", *laws ? ", or name a law:" : ".");
     for (const char *const *law = laws; *law; law++)
         buffer_format(&mend, " %s%s", *law, law[1] ? "," : ".");
     work_refuse(work_of(model), text->span, buffer_string(&mend),

@@ -1,13 +1,5 @@
 #include "technique/point_value.h"
 
-static bool names_anything(const Expr *expr)
-{
-    for (int i = 0; i < expr->count; i++)
-        if (names_anything(expr->parts[i]))
-            return true;
-    return expr->kind == EXPR_NAME;
-}
-
 Sought read_sought(Writer *w, const Ask *ask)
 {
     const Statement *statement = &w->problem->statement;
@@ -28,7 +20,8 @@ Sought read_sought(Writer *w, const Ask *ask)
         refuse_ask(w, ask, "its point is not real");
     const Expr *function_name = sample_derivative(w->problem, w->y, order);
     return (Sought){order, point,
-                    taken_at(w, function_name, names_anything(where) ? number(w, point) : where), typed};
+                    taken_at(w, function_name, expr_holds(where, EXPR_NAME) ? number(w, point) : where),
+                    typed};
 }
 
 void pose_sought(Writer *w, const Ask *ask)

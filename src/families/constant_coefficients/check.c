@@ -1,13 +1,6 @@
 /* The check by substitution that a reader can follow. The verifier's own does not depend on it. */
 #include "families/constant_coefficients/equation_forms.h"
 
-static void show_conditions_met(Writer *w)
-{
-    state(w, "check.conditions")->count = w->problem->conditions.count;
-    EACH (condition, w->problem->conditions)
-        put(w, "conditions", as_premise((Claim){CLAIM_IDENTITY, condition->stated}));
-}
-
 void show_check(Solver *s, Known known, Quasi value, bool with_conditions)
 {
     Writer *w = s->writer;
@@ -28,6 +21,6 @@ void show_check(Solver *s, Known known, Quasi value, bool with_conditions)
     state(w, "check.substitute");
     show(w, as_premise(
                 substitution(s, name, is_brief(w) ? NULL : written_left_side(s, forms), s->forms.forcing)));
-    if (with_conditions && s->problem->conditions.count > 0)
-        show_conditions_met(w);
+    if (with_conditions)
+        show_conditions_met(w, "check.conditions");
 }

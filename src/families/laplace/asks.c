@@ -35,7 +35,6 @@ static void give_in_pieces(LaplaceSolver *s, Known known, Quasi value)
 
 static void answer_solution(void *solver, Answer *answer)
 {
-    static const char *const suited[] = {"none", NULL};
     LaplaceSolver *s = solver;
     Writer *w = s->writer;
     require_form(s, answer, FORM_EQUATION);
@@ -45,13 +44,11 @@ static void answer_solution(void *solver, Answer *answer)
     Goal *goal = &answer->goal;
     *goal = (Goal){GOAL_FUNCTION,
                    e->names.function,
-                   .words = outcome == OUTCOME_NONE ? suited[0] : NULL,
                    .rounded = e->fitting.how == FITTED_NUMERICALLY,
                    .single = outcome == OUTCOME_UNIQUE && !e->input_name,
                    .residual = {FORCING_WHOLE, e->input_name ? "reason.input" : "reason.leftover"},
-                   .conditions = s->problem->conditions,
-                   .suited_words = suited};
-    goal->wrong_words = arena_copy(w->arena, &(Step){"reason.solvable"}, sizeof(Step));
+                   .conditions = s->problem->conditions};
+    allow_no_solution(w->arena, goal, outcome);
     if (outcome == OUTCOME_NONE) {
         open_result(w, s->solved, answer, "result.none");
         return;
@@ -121,7 +118,7 @@ static void answer_convolution(void *solver, Answer *answer)
     LaplaceSolver *s = solver;
     require_form(s, answer, FORM_FUNCTION);
     const Expr *form = s->problem->statement.equation.sides.items[1];
-    if (!expr_holds(form, EXPR_CONVOLUTION) && !expr_holds(form, EXPR_DEFINITE))
+    if (!holds_convolution(form))
         refuse_ask(s->writer, &answer->ask,
                    "there is no convolution here, such as conv(t, sin t) or t ∗ sin t");
     give_exercise_function(s, answer);
@@ -217,7 +214,7 @@ static const char *hint_for_function(const Expr *form, Quasi value)
 {
     if (expr_holds(form, EXPR_PIECES))
         return "hint.pieces";
-    if (expr_holds(form, EXPR_CONVOLUTION) || expr_holds(form, EXPR_DEFINITE))
+    if (holds_convolution(form))
         return "hint.convolution";
     return quasi_jumps(value) ? "hint.delay" : "hint.table";
 }

@@ -56,14 +56,6 @@ void need_equation_transform(LaplaceSolver *s, LaplaceSolution *e)
     transform_equation(e);
 }
 
-static bool holds_heading(const Steps *page)
-{
-    EACH (step, *page)
-        if ((*step)->role == STEP_HEADING)
-            return true;
-    return false;
-}
-
 void need_equation_solution(LaplaceSolver *s, LaplaceSolution *e)
 {
     Writer *w = s->writer;
@@ -72,7 +64,7 @@ void need_equation_solution(LaplaceSolver *s, LaplaceSolution *e)
     if (!e->transform.key)
         heading(w, "heading.transform");
     need_equation_transform(s, e);
-    if (w->page && holds_heading(w->page))
+    if (page_has_heading(w))
         heading(w, "heading.inverse");
     else
         aside(w, "transform");
@@ -101,9 +93,5 @@ void show_substitution(LaplaceSolver *s)
     w->step->phrase = ode_order(s->ode) > 0 ? w->step->phrase : "";
     state(w, "check.substitute");
     show(w, (Claim){CLAIM_IDENTITY, s->problem->statement.equation});
-    if (s->problem->conditions.count)
-        state(w, strikes_at_zero(s->ode) ? "laplace.check.before" : "check.conditions")->count =
-            s->problem->conditions.count;
-    EACH (condition, s->problem->conditions)
-        put(w, "conditions", (Claim){CLAIM_IDENTITY, condition->stated});
+    show_conditions_met(w, strikes_at_zero(s->ode) ? "laplace.check.before" : "check.conditions");
 }

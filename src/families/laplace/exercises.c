@@ -26,7 +26,7 @@ static bool is_convolution(const Expr *form)
     return form->kind == EXPR_CONVOLUTION || form->kind == EXPR_DEFINITE;
 }
 
-static bool holds_convolution(const Expr *form)
+bool holds_convolution(const Expr *form)
 {
     return expr_holds(form, EXPR_CONVOLUTION) || expr_holds(form, EXPR_DEFINITE);
 }

@@ -117,9 +117,9 @@ static const char *draw_jumping(Maker *m, int unit)
     Poly first = draw_polynomial(m, plan->degree, unit);
     if (plan->forcing == FORCING_PIECEWISE) {
         Poly second = poly_monomial(m->field, scalar_integer(unit * nonzero(m, 4)), 0);
-        return arena_format(m->arena, "\\begin{cases} %s & 0 \\le %s < %d \\\\ %s & %s \\ge %d \\end{cases}",
-                            polynomial_text(m, first), m->t, point,
-                            plan->family == FAMILY_EQUATION ? "0" : polynomial_text(m, second), m->t, point);
+        return arena_format(m->arena, "%s for 0 <= %s < %d, %s for %s >= %d", polynomial_text(m, first), m->t,
+                            point, plan->family == FAMILY_EQUATION ? "0" : polynomial_text(m, second), m->t,
+                            point);
     }
     const Expr *jump = plan->forcing == FORCING_STEP ? step_form(&style, scalar_integer(point))
                                                      : impulse_form(&style, scalar_integer(point), 0);

@@ -57,6 +57,7 @@ void list_equation_facts(LaplaceSolver *s);
 
 /* In exercises.c. */
 void start_exercise(LaplaceSolver *s);
+bool holds_convolution(const Expr *form);
 void need_steps(LaplaceSolver *s);
 void need_transform(LaplaceSolver *s);
 /* The inverse of a transform, a convolution worked out, or else the function as it was typed. */

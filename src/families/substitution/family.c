@@ -77,11 +77,7 @@ static void need_check(Checker *c)
         return;
     c->shown = true;
     c->way->show_check(c);
-    if (c->problem->conditions.count)
-        state(w, w->field->discrete ? "recurrence.check.conditions" : "check.conditions")->count =
-            c->problem->conditions.count;
-    EACH (condition, c->problem->conditions)
-        put(w, "conditions", (Claim){CLAIM_IDENTITY, condition->stated});
+    show_conditions_met(w, w->field->discrete ? "recurrence.check.conditions" : "check.conditions");
 }
 
 /* Asks */
@@ -153,11 +149,7 @@ static void start(Checker *c)
 {
     Writer *w = c->writer;
     Problem *problem = c->problem;
-    refuse_methods(w, c->solved);
-    problem->statement.vocabulary.amplitudes = false;
-    problem_read_conditions(problem, problem_open_scope(problem));
-    conditions_warn_of_repeats(problem);
-    problem_put_in_values(problem);
+    start_without_methods(problem, c->solved);
     c->typed = read_authors_answer(c);
     c->constants = free_names(&problem->scope, c->typed);
     c->form = problem_with_values(problem, c->typed);

@@ -195,11 +195,7 @@ static const AskRow asks[] = {
 static void solve(Problem *problem, Writer *w, Solved *solved)
 {
     Rewriting r = {w, problem, solved};
-    refuse_methods(w, solved);
-    problem->statement.vocabulary.amplitudes = false;
-    problem_read_conditions(problem, problem_open_scope(problem));
-    conditions_warn_of_repeats(problem);
-    problem_put_in_values(problem);
+    start_without_methods(problem, solved);
     r.order = written_order_of(problem);
     w->scope.domain = find_domain(problem);
     aside(w, "statement");

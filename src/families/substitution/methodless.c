@@ -9,9 +9,9 @@ static void screen_methods(Work *work, const MethodWords *words)
                     "`%s` does not fit this problem, and nor does any other method", words->items[0]);
 }
 
-void refuse_methods(const Writer *w, const Solved *solved)
+void start_without_methods(Problem *problem, const Solved *solved)
 {
-    Work *work = w->field->work;
+    Work *work = problem->field->work;
     const Request *request = solved->request;
     if (request->model.count)
         work_refuse(work, request->model.items[0].span, "Leave it out.",
@@ -19,6 +19,10 @@ void refuse_methods(const Writer *w, const Solved *solved)
     screen_methods(work, &request->methods);
     EACH (answer, solved->answers)
         screen_methods(work, &answer->ask.methods);
+    problem->statement.vocabulary.amplitudes = false;
+    problem_read_conditions(problem, problem_open_scope(problem));
+    conditions_warn_of_repeats(problem);
+    problem_put_in_values(problem);
 }
 
 static Mistakes no_mistakes(void *solver, const Answer *answer)

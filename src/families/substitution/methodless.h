@@ -4,8 +4,8 @@
 
 #include "families/family.h"
 
-/* Refuses a model, and a method that was named for this very problem. */
-void refuse_methods(const Writer *w, const Solved *solved);
+/* Reads the conditions. Refuses a model, and a method that was named for this very problem. */
+void start_without_methods(Problem *problem, const Solved *solved);
 /* For a problem with no mistakes, and so nothing to choose among. */
 Attempts no_attempts(Problem *problem);
 

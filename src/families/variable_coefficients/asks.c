@@ -82,12 +82,11 @@ static void show_check(LinearSolver *s)
     heading(w, "heading.check");
     state(w, "substitution.answer");
     show_put_in(s, (Function){s->value, s->solution}, w->y, true);
-    show_conditions_met(s);
+    show_conditions_met(w, "check.conditions");
 }
 
 static void answer_solution(void *solver, Answer *answer)
 {
-    static const char *const suited[] = {"none", NULL};
     LinearSolver *s = solver;
     Writer *w = s->writer;
     need_linear_solution(s, words_of_ask(s, answer));
@@ -95,13 +94,11 @@ static void answer_solution(void *solver, Answer *answer)
     Goal *goal = &answer->goal;
     *goal = (Goal){GOAL_FUNCTION,
                    w->y,
-                   .words = outcome == OUTCOME_NONE ? suited[0] : NULL,
                    .single = outcome == OUTCOME_UNIQUE && !s->terms,
                    .terms = s->terms,
                    .residual = {FORCING_WHOLE, "reason.leftover"},
-                   .conditions = s->problem->conditions,
-                   .suited_words = suited};
-    goal->wrong_words = arena_copy(w->arena, &(Step){"reason.solvable"}, sizeof(Step));
+                   .conditions = s->problem->conditions};
+    allow_no_solution(w->arena, goal, outcome);
     if (outcome == OUTCOME_NONE) {
         open_result(w, s->solved, answer, "result.none");
         return;
@@ -238,7 +235,7 @@ static void answer_verify(void *solver, Answer *answer)
     }
     if (is_for_conditions(s)) {
         refuse_unmet_conditions(s, s->equation->known.items[0].typed);
-        show_conditions_met(s);
+        show_conditions_met(w, "check.conditions");
     }
     open_result(w, s->solved, answer, "result.verified");
     answer->goal.words = suited[0];

@@ -1,5 +1,6 @@
 #include "families/variable_coefficients/equation.h"
 
+#include "answer/goal.h"
 #include "calculus/elementary/zeros.h"
 #include "number/form.h"
 
@@ -55,21 +56,17 @@ static void take_apart(Equation *e, Formula difference)
     e->forcing = formula_vanishes(a, rest) ? (Formula){0} : e->negated ? rest : formula_negate(a, rest);
 }
 
-Scope scope_with_constants(const Equation *e, const Expr *expr, Strings *constants)
+Scope scope_with_constants(const Equation *e, const Expr *expr)
 {
     Scope scope = e->problem->scope;
     scope.domain = e->domain;
-    *constants = free_names(&scope, expr);
-    EACH (name, *constants)
-        scope_bind(&scope, *name, denote_constant(scalar_unknown(scope.field, *name)));
-    return scope;
+    return with_free_constants(scope, expr);
 }
 
 static Formula read_supplied(Equation *e, const Expr *typed)
 {
-    Strings constants;
     Scope outer = e->algebra->scope;
-    e->algebra->scope = scope_with_constants(e, typed, &constants);
+    e->algebra->scope = scope_with_constants(e, typed);
     Formula value = formula_read(e->algebra, typed);
     e->algebra->scope = outer;
     return value;

@@ -36,7 +36,7 @@ const Expr *equation_read_answer(Equation *e, Formula *value);
 void equation_admit(Equation *e, const Expr *formula);
 
 /* The scope of the equation's functions, with any other name in the tree as an arbitrary constant. */
-Scope scope_with_constants(const Equation *e, const Expr *expr, Strings *constants);
+Scope scope_with_constants(const Equation *e, const Expr *expr);
 
 /* The equation as the sum of weights[k] s^k y^(k), where s is linear and is positive on the interval. */
 typedef struct {

@@ -147,17 +147,16 @@ static void list_facts(LinearSolver *s)
 static Figure figure_of(const void *solver)
 {
     const LinearSolver *s = solver;
-    Figure figure = {.constants = s->constants, .interval = &s->equation->domain->interval};
-    Strings constants;
+    Figure figure = {.interval = &s->equation->domain->interval};
     if (s->fitting.outcome == OUTCOME_NONE)
         return (Figure){"plot.none"};
     if (!s->solution.form || s->terms || expr_holds(s->solution.form, EXPR_DEFINITE) ||
         figure.interval->local)
         return (Figure){"plot.unknown"};
-    Scope scope = scope_with_constants(s->equation, s->solution.form, &constants);
+    Scope scope = scope_with_constants(s->equation, s->solution.form);
     Scalar value = elementary_value(&scope, s->solution.form);
     figure.solution = quasi_constant(scope.field, value);
-    figure.constants = constants;
+    figure.constants = free_names(&s->problem->scope, s->solution.form);
     const Scalar numbers[] = {value, figure.interval->anchor, figure.interval->from.at,
                               figure.interval->to.at};
     if (poly_holds(scope.field, (Poly){numbers, COUNT_OF(numbers)}) & HOLDS_LETTER)

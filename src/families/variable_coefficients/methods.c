@@ -108,13 +108,13 @@ const MethodWords *words_of_ask(const LinearSolver *s, const Answer *answer)
     return answer && answer->ask.methods.count ? &answer->ask.methods : &s->solved->request->methods;
 }
 
-/* The papers' methods serve a Cauchy-Euler equation, once its variable is changed. */
+/* The methods for constant coefficients serve a Cauchy-Euler equation, once its variable is changed. */
 void screen_linear_methods(const LinearSolver *s, const MethodWords *words)
 {
     for (int i = 0; i < words->count && !words->shared; i++) {
         LinearMethod method = linear_method_named(words->items[i]);
         const char *obstacle = obstacle_to(s, method);
-        if (obstacle && !(method == LINEAR_METHOD_COUNT && papers_method_serves(s, words->items[i])))
+        if (obstacle && !(method == LINEAR_METHOD_COUNT && constant_method_serves(s, words->items[i])))
             work_refuse(s->writer->field->work, words->span,
                         "Choose another method, or leave the methods out.",
                         "`%s` does not fit this problem: %s", words->items[i], obstacle);
@@ -298,9 +298,9 @@ void need_linear_particular(LinearSolver *s, const MethodWords *words)
         if (*method < LINEAR_METHOD_COUNT && !s->done[*method] && (*method != BY_SERIES || chosen.count == 1))
             show_method(s, *method, chosen, words);
     Function found;
-    if (s->basis.count && !s->papers_shown && !s->solved->request->answers_only &&
-        particular_by_papers(s, words, &found)) {
-        s->papers_shown = true;
+    if (s->basis.count && !s->constant_methods_shown && !s->solved->request->answers_only &&
+        particular_as_constant(s, words, &found)) {
+        s->constant_methods_shown = true;
         take_particular(s, found);
     }
     if (s->basis.count && !s->particular.known.key) {

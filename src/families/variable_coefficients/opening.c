@@ -4,11 +4,7 @@
 
 void mark_last(LinearSolver *s, LineKind kind)
 {
-    Writer *w = s->writer;
-    int last = w->step->claims.count - 1;
-    while (last > 0 && w->step->claims.items[last].hidden)
-        last--;
-    PUSH(w->arena, s->lines[kind], w->step->claims.items[last].relation);
+    PUSH(s->writer->arena, s->lines[kind], last_printed(s->writer));
 }
 
 const Expr *oriented_statement(const LinearSolver *s)
@@ -32,13 +28,12 @@ static void choose_names(LinearSolver *s)
 
 static void read_model(LinearSolver *s)
 {
-    static const char *const no_laws[] = {NULL};
     Writer *w = s->writer;
     Texts lines = s->solved->request->model;
     if (!lines.count)
         return;
     Steps *page = turn_to(w, &s->model);
-    Model model = model_read(w, lines, no_laws);
+    Model model = model_read(w, lines, (const char *const[]){NULL});
     model_show(&model);
     turn_to(w, page);
 }

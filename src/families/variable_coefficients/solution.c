@@ -58,7 +58,7 @@ static void need_general(LinearSolver *s)
     if (!s->homogeneous.key)
         show_homogeneous(s, !forced && s->renamed ? "reduction.renamed" : NULL);
     if (!s->general.key) {
-        if (!s->renamed && w->page)
+        if (!s->renamed)
             open_section(w, "heading.general");
         state(w, s->renamed ? "reduction.renamed" : "general");
         const Expr *meaning = plus(w, homogeneous_meaning(s), s->particular.known.key);
@@ -70,7 +70,7 @@ static void need_general(LinearSolver *s)
     check(w, citation(w, s->general));
     check(w, DEFINITION(w, s->particular.known.key, s->y_p, s->particular.known.form));
     if (forced && s->method != BY_FACTOR)
-        PUSH(w->arena, s->lines[LINES_PARTICULAR], w->step->claims.items[w->step->claims.count - 1].relation);
+        PUSH(w->arena, s->lines[LINES_PARTICULAR], last_relation(w));
 }
 
 static void fill_column(const LinearSolver *s, LinearSystem system, int column, Formula f)

@@ -78,7 +78,7 @@ typedef struct {
 
     Step *opening; /* it and these speak of the interval, which is known only at the end */
     Steps validities;
-    bool standard_shown, papers_shown, known_solve, concluded;
+    bool standard_shown, constant_methods_shown, known_solve, concluded;
     bool renamed; /* the constants of the basis are not those of the last line */
 } LinearSolver;
 
@@ -131,13 +131,13 @@ const Expr *euler_multiple(LinearSolver *s, const EulerForm *form, const Expr *s
 /* The real solutions that roots give, where each e^(rt) has this t. */
 Formulas solutions_of_roots(Algebra *a, Factors factors, Formula t);
 
-/* In papers.c. False, with nothing written, unless the forcing is a quasi-polynomial in ln s. */
+/* In constant_methods.c. False, with nothing written, unless the forcing is a quasi-polynomial in ln s. */
 bool particular_by_exponential(LinearSolver *s, const EulerForm *form, const MethodWords *words,
                                Function *found);
 /* Whether a method for constant coefficients can find that particular solution. */
-bool papers_method_serves(const LinearSolver *s, const char *method);
+bool constant_method_serves(const LinearSolver *s, const char *method);
 /* False, with nothing written, unless such methods are asked for and the equation is one of theirs. */
-bool particular_by_papers(LinearSolver *s, const MethodWords *words, Function *found);
+bool particular_as_constant(LinearSolver *s, const MethodWords *words, Function *found);
 
 /* In reduction.c. */
 /* Returns a particular solution, or zero unless it is to be `forced`. */
@@ -147,7 +147,6 @@ Function reduce_order(LinearSolver *s, bool forced);
 /* Shows that a function solves the equation, or its homogeneous one. The open step gets it as {function}, and
  * displays its derivatives. The unknown is left bound to it. */
 void show_put_in(LinearSolver *s, Function f, const Expr *name, bool forced);
-void show_conditions_met(LinearSolver *s);
 bool solves(const LinearSolver *s, const Expr *function, bool forced);
 /* Both add to the open step. The second refuses one that does not solve the homogeneous equation. */
 void introduce_known(LinearSolver *s);

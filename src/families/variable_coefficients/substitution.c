@@ -34,8 +34,7 @@ static Function introduce_supplied(LinearSolver *s, Supplied supplied)
 
 static Scalar value_of(const LinearSolver *s, const Expr *function)
 {
-    Strings constants;
-    Scope scope = scope_with_constants(s->equation, function, &constants);
+    Scope scope = scope_with_constants(s->equation, function);
     return elementary_value(&scope, function);
 }
 
@@ -48,8 +47,7 @@ bool solves(const LinearSolver *s, const Expr *function, bool forced)
 
 void refuse_supplied(const LinearSolver *s, const Expr *function, const char *complaint, bool forced)
 {
-    Strings constants;
-    Scope scope = scope_with_constants(s->equation, function, &constants);
+    Scope scope = scope_with_constants(s->equation, function);
     const Expr *rest =
         leftover_form(s->problem, &scope, &(Residual){forced ? FORCING_WHOLE : FORCING_LEFT_OUT}, function);
     work_refuse(s->writer->field->work, expr_span(function), NULL,
@@ -136,15 +134,6 @@ void show_put_in(LinearSolver *s, Function f, const Expr *name, bool forced)
     show(w, IDENTITY(w, NULL, sides[0], fixed ? NULL : common, sides[1]));
 }
 
-void show_conditions_met(LinearSolver *s)
-{
-    Writer *w = s->writer;
-    if (s->problem->conditions.count)
-        state(w, "check.conditions")->count = s->problem->conditions.count;
-    EACH (condition, s->problem->conditions)
-        put(w, "conditions", (Claim){CLAIM_IDENTITY, condition->stated});
-}
-
 void refuse_unmet_conditions(const LinearSolver *s, const Expr *function)
 {
     Scalar excess;
@@ -180,11 +169,12 @@ void check_authors_answer(LinearSolver *s)
     if (found < wanted)
         work_refuse(w->field->work, expr_span(answer.typed),
                     "Give the general solution, or conditions that pick this one.",
-                    "this answer has %d independent constants, and needs %d", found, wanted);
+                    "this answer has %d independent constant%s, and needs %d", found, found == 1 ? "" : "s",
+                    wanted);
     state(w, "substitution.answer");
     Function f = introduce_supplied(s, answer);
     show_put_in(s, f, w->y, true);
-    show_conditions_met(s);
+    show_conditions_met(w, "check.conditions");
     check(w, DEFINITION(w, f.known.key, w->y, f.known.form));
     s->solution = keep(w);
     s->general = s->problem->conditions.count ? s->general : s->solution;

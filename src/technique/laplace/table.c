@@ -132,7 +132,7 @@ const Expr *entry_transform(const Laplace *l, Entry entry)
                                    entry.power + 1);
     if (is_odd(entry.wave) && !entry.power && scalar_equal(w->field, entry.coefficient, SCALAR_ONE))
         return expr_over(w->arena, number(w, entry.frequency), below);
-    return quotient_form(w, numerator_of(w->field, entry), s, NULL, below);
+    return quotient_form(w, numerator_of(w->field, entry), s, below);
 }
 
 Fraction entry_fraction(Laplace *l, Entry entry)

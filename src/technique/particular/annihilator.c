@@ -1,6 +1,7 @@
 /* The annihilator method. An operator q(D) that sends the forcing to zero makes the equation homogeneous,
  * of a higher order. The atoms that solve this one, but not the first, make the trial solution. For a
  * recurrence the operator is q(E), and (E - γ)^(k+1) annihilates γ^n times a polynomial of degree k. */
+#include "technique/fraction.h"
 #include "technique/particular/trial.h"
 
 static Factors annihilator_factors(Forced *f, const Trial *trial)
@@ -9,14 +10,6 @@ static Factors annihilator_factors(Forced *f, const Trial *trial)
     EACH (family, trial->families)
         PUSH(f->arena, factors, (Factor){family_factor(f, family), family->degree + 1});
     return factors;
-}
-
-static Poly product_of(Field *field, Factors factors)
-{
-    Poly product = poly_monomial(field, SCALAR_ONE, 0);
-    EACH (factor, factors)
-        product = poly_mul(field, product, poly_pow(field, factor->poly, factor->multiplicity));
-    return product;
 }
 
 static void name_family(Forced *f, const AtomFamily *family, bool alone)
@@ -49,7 +42,7 @@ static const Expr *state_annihilator(Forced *f, Trial *trial)
     EACH (family, trial->families)
         name_family(f, family, trial->families.count == 1);
     Factors factors = annihilator_factors(f, trial);
-    const Expr *form = worked(w, factored_form(w, product_of(f->field, factors), factors, f->names->r));
+    const Expr *form = worked(w, factored_form(w, factors_product(f->field, factors), factors, f->names->r));
     say(w, wording(w, "annihilator.least", "recurrence.annihilator.least"));
     check(w, DEFINITION(w, NULL, f->names->q, form));
     premise_zero(w, applied(w, as_operator(f, f->names->q), the_forcing(w)));
@@ -59,7 +52,7 @@ static const Expr *state_annihilator(Forced *f, Trial *trial)
     else
         mention(w, "D", f->names->D);
     put(w, "operator", IDENTITY(w, as_operator(f, f->names->q), taken_at(w, f->names->q, f->names->E)));
-    return factored_form(w, product_of(f->field, factors), factors, f->names->E);
+    return factored_form(w, factors_product(f->field, factors), factors, f->names->E);
 }
 
 const Expr *annihilator_of(Forced *f)
@@ -94,7 +87,7 @@ static void multiply_through(Forced *f, const Trial *trial)
                             times(w, times(w, taken_at(w, q, E), taken_at(w, p, E)), advanced(w, y, 0)),
                             integer(w, 0))));
     show(w, IDENTITY(w, NULL, times(w, taken_at(w, q, r), taken_at(w, p, r)),
-                     factored_form(w, poly_mul(field, f->p, product_of(field, own)), all, r)));
+                     factored_form(w, poly_mul(field, f->p, factors_product(field, own)), all, r)));
 }
 
 static void show_atoms(Forced *f, const Group *root, int from, int to, AtomMark mark)

@@ -170,9 +170,12 @@ class Sets(FolderTest):
 
     def test_such_an_answer_must_be_right_and_whole(self):
         for answer, cause in [("(A cos x + B sin 2x)/x", "this answer is wrong"),
-                              ("A sin(x)/x", "1 independent constants, and needs 2")]:
+                              ("A sin(x)/x", "1 independent constant, and needs 2")]:
             problem = f"- {{equation: \"xy'' + 2y' + xy = 0\", answer: \"{answer}\"}}"
             self.assertIn(cause, self.checked(problem, status=1))
+
+    def test_a_model_is_not_offered_laws_that_these_equations_lack(self):
+        self.assertIn("`k = mg/0.2`.\n", self.checked("- {equation: xy' = -y, model: [spring]}", status=1))
 
     def test_a_known_solution_varies_with_its_equation(self):
         self.checked("- {equation: \"x^2 y'' = n (n - 1) y\", known: x^n, vary: {n: 2..5}}")

@@ -44,8 +44,7 @@ bool reaches_solution(const Solver *s, const Ask *ask)
 
 void give_function(Solver *s, Answer *answer, const char *phrase, Known known)
 {
-    Writer *w = s->writer;
-    open_result(w, s->solved, answer, phrase);
+    open_result(s->writer, s->solved, answer, phrase);
     give_briefly(s, answer, known);
 }
 
@@ -69,16 +68,12 @@ static Residual equation_residual(bool unforced)
 
 static void aim_at_solution(Solver *s, Goal *goal)
 {
-    static const char *const suited[] = {"none", NULL};
     goal->label = s->writer->y;
-    goal->words = s->outcome == OUTCOME_NONE ? suited[0] : NULL;
     goal->rounded = s->rounded;
     goal->single = s->outcome == OUTCOME_UNIQUE;
     goal->residual = equation_residual(false);
     goal->conditions = s->problem->conditions;
-    goal->suited_words = suited;
-    goal->wrong_words = NEW(s->arena, Step);
-    goal->wrong_words->phrase = "reason.solvable";
+    allow_no_solution(s->arena, goal, s->outcome);
 }
 
 static void answer_solution(void *solver, Answer *answer)

@@ -31,7 +31,7 @@ static bool can_serve(const LinearSolver *s, Formula forcing, const Base *t)
     return !s->problem->letters.count && formula_is_quasi(s->algebra, forcing, t);
 }
 
-static bool is_of_the_papers(const LinearSolver *s)
+static bool has_constant_coefficients(const LinearSolver *s)
 {
     const Equation *e = s->equation;
     return find_constant_form(e, &(Poly){0}) &&
@@ -39,13 +39,13 @@ static bool is_of_the_papers(const LinearSolver *s)
            can_serve(s, e->forcing, s->algebra->x);
 }
 
-bool papers_method_serves(const LinearSolver *s, const char *method)
+bool constant_method_serves(const LinearSolver *s, const char *method)
 {
     EulerForm form;
     if (!s->equation->linear || !is_one_of(method, FINDING_METHODS))
         return false;
     if (!find_euler_form(s->equation, &form))
-        return is_of_the_papers(s);
+        return has_constant_coefficients(s);
     const Base *t = new_variable(s, &form, "t");
     return can_serve(s, forcing_in(s, &form, t), t);
 }
@@ -150,14 +150,14 @@ bool particular_by_exponential(LinearSolver *s, const EulerForm *form, const Met
     return true;
 }
 
-bool particular_by_papers(LinearSolver *s, const MethodWords *words, Function *found)
+bool particular_as_constant(LinearSolver *s, const MethodWords *words, Function *found)
 {
     Writer *w = s->writer;
     const Equation *e = s->equation;
     bool asked = false;
     EACH (word, *words)
         asked |= is_one_of(*word, FINDING_METHODS);
-    if (!asked || !e->forcing.count || !is_of_the_papers(s))
+    if (!asked || !e->forcing.count || !has_constant_coefficients(s))
         return false;
     Relation equation = relation_of(w->arena, left_side_form(w, s->algebra, e->coefficients, w->y),
                                     formula_tree(s->algebra, e->forcing));

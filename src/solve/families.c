@@ -9,6 +9,7 @@
 #include "families/substitution/family.h"
 #include "families/systems/family.h"
 #include "families/variable_coefficients/family.h"
+#include "solve/near_words.h"
 
 #include <pthread.h>
 
@@ -106,21 +107,15 @@ const AskRow *family_ask(const Family *family, const char *word)
 
 static void report_ask(const Text *text, Faults *faults)
 {
-    Suggestion suggestion = {text->chars};
-    Buffer choices = {&faults->arena};
-    Strings words = all_asks(&faults->arena);
-    EACH (word, words) {
-        suggestion_offer(&suggestion, *word);
-        buffer_format(&choices, "%s, ", *word);
-    }
+    Arena *arena = &faults->arena;
+    Strings words = all_asks(arena);
+    const char *advice = word_advice(arena, text->chars, words, '`');
+    PUSH(arena, words, "a value such as x'(1)");
     Fault *fault = fault_add(faults, FAULT_INPUT, text->span, "`%s` is not something to ask for",
-                             span_quote(&faults->arena, text->span));
-    if (suggestion.best)
-        fault_mend(faults, fault, "Did you mean `%s`?", suggestion.best);
-    else
-        fault_mend(faults, fault, "Ask for %sor a value such as x'(1).%s", buffer_string(&choices),
-                   strchr(text->chars, ' ') ? "\nIn a set, a question in your own words goes under `text`."
-                                            : "");
+                             span_quote(arena, text->span));
+    fault_mend(faults, fault, "%s%s",
+               advice ? advice : arena_format(arena, "Ask for %s.", strings_or(arena, words)),
+               strchr(text->chars, ' ') ? "\nIn a set, a question in your own words goes under `text`." : "");
 }
 
 bool ask_read(Ask *ask, const Text *text, Faults *faults)

@@ -61,7 +61,6 @@ typedef struct {
     /* The right answers. */
     const Expr *value;           /* as printed; NULL for words or an equation */
     const char *words;           /* the NAME of the phrases "result.NAME" and "synonyms.NAME", or NULL */
-    const char *broader;         /* other words that are right, but say less; or NULL */
     Relations lines;             /* of a spectrum: each eigenvalue, and then its vectors */
     const Statement *statement;  /* the system that replies are about, unless they are its solutions */
     Strings other_words;         /* that are right too */

@@ -9,9 +9,25 @@ static bool has_text(const Wording *wording)
     return wording->text.text.chars != NULL;
 }
 
-/* The statement: displayed after the author's text, or else in or under a sentence of ours. */
-static void write_given(Buffer *out, const Formatter *formatter, const Statement *statement, bool after_text)
+/* A step that states the equation gets any remark on where its variable lies. */
+static Step with_range(Arena *arena, Step step, const Solved *solved)
 {
+    bool displayed = step_displays(&step), stated = displayed;
+    Claims claims = {0};
+    EACH (claim, step.claims) {
+        stated |= same_string(claim->slot, "equation");
+        PUSH(arena, claims, *claim);
+    }
+    if (stated && solved->range.sides.count)
+        PUSH(arena, claims, (Claim){CLAIM_STATED, solved->range, .slot = displayed ? NULL : "equation"});
+    step.claims = claims;
+    return step;
+}
+
+/* The statement: displayed after the author's text, or else in or under a sentence of ours. */
+static void write_given(Buffer *out, const Formatter *formatter, const Solved *solved, bool after_text)
+{
+    const Statement *statement = &solved->problem->statement;
     Step step = {.layout = LAYOUT_ROW, .count = statement->conditions.count};
     bool displayed = after_text || statement_is_tall(statement);
     if (!after_text)
@@ -25,13 +41,17 @@ static void write_given(Buffer *out, const Formatter *formatter, const Statement
                      .slot = displayed             ? NULL
                              : line == lines.items ? "equation"
                                                    : "conditions"});
+    step = with_range(out->arena, step, solved);
     write_step(out, formatter, &step);
 }
 
 /* The same with no words, for a drill. */
-static void write_bare(Buffer *out, const Formatter *formatter, const Statement *statement)
+static void write_bare(Buffer *out, const Formatter *formatter, const Solved *solved)
 {
+    const Statement *statement = &solved->problem->statement;
     Relations lines = statement_lines(out->arena, statement, true);
+    if (solved->range.sides.count)
+        PUSH(out->arena, lines, solved->range);
     buffer_add(out, formatter->medium->sentences.before);
     EACH (line, lines) {
         if (line > lines.items)
@@ -44,7 +64,8 @@ static void write_bare(Buffer *out, const Formatter *formatter, const Statement 
 /* A prompt of ours, and after it any method that the question must be done by. */
 static void write_task(Buffer *out, const Formatter *formatter, const Step *task, const Question *question)
 {
-    Step asked = *task, method = {set_method_phrase(out->arena, question)};
+    Step asked = with_range(out->arena, *task, question->subject->solved);
+    Step method = {set_method_phrase(out->arena, question)};
     write_steps(out, formatter, (Steps){(Step *[]){&asked, &method}, 2});
 }
 
@@ -59,7 +80,7 @@ static void write_subject(Buffer *out, const Formatter *formatter, const Subject
     }
     write_prose(out, formatter, &wording->text);
     if (shown)
-        write_given(out, formatter, &subject->solved->problem->statement, has_text(wording));
+        write_given(out, formatter, subject->solved, has_text(wording));
 }
 
 static bool is_bare_equation(const Question *question)
@@ -124,7 +145,7 @@ void write_prompt(Buffer *out, const Formatter *formatter, const Question *quest
     if (!*question->letter)
         return;
     if (prints_equation_alone(question))
-        write_bare(out, formatter, &question->subject->solved->problem->statement);
+        write_bare(out, formatter, question->subject->solved);
     else if (has_own_subject(question))
         write_subject(out, formatter, question->subject, question->wording, question);
     else if (question->answer && !has_text(question->wording))

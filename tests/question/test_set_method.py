@@ -35,6 +35,8 @@ class SetMethod(FolderTest):
     def test_a_sets_method_is_named_only_where_it_is_used(self):
         self.assertEqual(self.told("methods: parameters\nproblems: [y'' + y = x, y'' + y = 0, y' = y^2]"),
                          [[PARAMETERS], [""], [""]])
+        self.assertEqual(self.told("methods: separable\nproblems: [y' = y^2, y' = y + x y^2]"),
+                         [["Use separation of variables."], [""]])
         self.assertEqual(self.told(f'methods: laplace\nproblems: ["{STARTED}", {{inverse: 1/s}}]'),
                          [[LAPLACE], [""]])
 

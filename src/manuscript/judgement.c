@@ -14,29 +14,6 @@ const Worked *solve_for_answers(Work *work, const Phrases *phrases, const Reques
     return worked_solve(worked, work) ? worked : NULL;
 }
 
-/* Faults are in English, whatever the language of the book. */
-static const char *in_english(Arena *arena, const Worked *worked, Steps steps)
-{
-    const Phrases english = {.english = worked->formatter.phrases->english};
-    Formatter formatter = formatter_of(&english, &medium_plain, worked->formatter.faults);
-    Buffer out = {arena};
-    write_steps(&out, &formatter, steps);
-    return tex_line(arena, tex_of(buffer_string(&out)));
-}
-
-static const char *reason_for(Arena *arena, const Worked *worked, const Verdict *verdict)
-{
-    const Fault *obstacle = &verdict->obstacle;
-    if (verdict->finding == FOUND_UNREADABLE)
-        return obstacle->mend ? obstacle->mend : "";
-    if (verdict->finding == FOUND_UNDECIDED && obstacle->message)
-        return arena_format(arena, "The obstacle: %s.", obstacle->message);
-    Steps reasons = verdict->reasons;
-    if (verdict->mistake)
-        PUSH(arena, reasons, mistake_step(arena, verdict->mistake));
-    return in_english(arena, worked, reasons);
-}
-
 static Fault *add_fault(Faults *faults, const Verdict *verdict, Span span, int digits)
 {
     const Fault *obstacle = &verdict->obstacle;
@@ -55,8 +32,8 @@ Judgement judge_answer(Work *work, const Worked *worked, const Text *answer, int
 {
     const Question *question = &worked->questions.items[0];
     Verdict verdict = grade_text(work, worked->formatter.phrases, question, answer, digits);
-    Judgement judgement = {true, verdict.finding, reason_for(work->arena, worked, &verdict),
-                           in_english(work->arena, worked, question->result)};
+    Judgement judgement = {true, verdict.finding, verdict_reason(work->arena, question, &verdict),
+                           in_plain_english(work->arena, question, question->result)};
     if (!verdict_accepts(&verdict))
         fault_mend(work->faults, add_fault(work->faults, &verdict, answer->span, digits),
                    "%s%sThe right answer: %s", judgement.reason, *judgement.reason ? "\n" : "",

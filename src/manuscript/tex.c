@@ -2,6 +2,7 @@
 
 #include "base/ascii.h"
 #include "base/utf8.h"
+#include "formula/lexicon.h"
 
 #define DISPLAYS                                                                                             \
     "equation equation* align align* gather gather* multline multline* eqnarray eqnarray* displaymath math"
@@ -40,13 +41,7 @@ char *tex_line(Arena *arena, Tex tex)
 
 bool tex_among(Tex tex, const char *words)
 {
-    while (*words) {
-        size_t length = strcspn(words, " ");
-        if (length && length == tex_length(tex) && memcmp(words, tex.at, length) == 0)
-            return true;
-        words += length + (words[length] == ' ');
-    }
-    return false;
+    return tex_length(tex) && is_among(tex.at, tex_length(tex), words);
 }
 
 bool tex_holds(Tex tex, const char *tokens)

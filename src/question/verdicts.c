@@ -88,8 +88,7 @@ void write_verdict(Buffer *out, const Formatter *formatter, const Verdict *verdi
     write_steps(out, formatter, steps);
 }
 
-/* Faults are in English, whatever the language of the set. */
-static const char *in_plain_english(Arena *arena, const Question *question, Steps steps)
+const char *in_plain_english(Arena *arena, const Question *question, Steps steps)
 {
     const Formatter *own = &question->worked->formatter;
     const Phrases english = {.english = own->phrases->english};
@@ -99,6 +98,19 @@ static const char *in_plain_english(Arena *arena, const Question *question, Step
     while (out.length && out.chars[out.length - 1] == ' ')
         out.length--;
     return buffer_string(&out);
+}
+
+const char *verdict_reason(Arena *arena, const Question *question, const Verdict *verdict)
+{
+    const Fault *obstacle = &verdict->obstacle;
+    if (verdict->finding == FOUND_UNREADABLE)
+        return obstacle->mend ? obstacle->mend : "";
+    if (verdict->finding == FOUND_UNDECIDED && obstacle->message)
+        return arena_format(arena, "The obstacle: %s.", obstacle->message);
+    Steps reasons = verdict->reasons;
+    if (verdict->mistake)
+        PUSH(arena, reasons, mistake_step(arena, verdict->mistake));
+    return in_plain_english(arena, question, reasons);
 }
 
 /* The key is right all the same, as it prints our answer. But digits that the set demands must be there. */
@@ -113,10 +125,7 @@ static void report_claim(Work *work, const Question *question, const Verdict *ve
     Arena *arena = work->arena;
     const Fault *obstacle = &verdict->obstacle;
     Span span = question->wording->answer.text.span;
-    Steps reasons = verdict->reasons;
-    if (verdict->mistake)
-        PUSH(arena, reasons, mistake_step(arena, verdict->mistake));
-    const char *why = in_plain_english(arena, question, reasons);
+    const char *why = verdict_reason(arena, question, verdict);
     Fault *fault;
     if (verdict->finding == FOUND_WRONG && is_tolerated(question, verdict)) {
         fault = fault_add(work->faults, FAULT_WARNING, span,
@@ -126,11 +135,9 @@ static void report_claim(Work *work, const Question *question, const Verdict *ve
     } else if (verdict->finding == FOUND_UNREADABLE) {
         fault = fault_add(work->faults, FAULT_INPUT, obstacle->span, "this answer cannot be read: %s",
                           obstacle->message);
-        why = obstacle->mend ? obstacle->mend : "";
     } else {
         fault = fault_add(work->faults, FAULT_WARNING, span,
                           "this answer cannot be checked, so odesheet's own is printed");
-        why = obstacle->message ? arena_format(arena, "The obstacle: %s.", obstacle->message) : why;
     }
     fault_mend(work->faults, fault, "%s%sThe right answer: %s", why, *why ? "\n" : "",
                in_plain_english(arena, question, question->result));

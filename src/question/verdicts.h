@@ -19,6 +19,11 @@ Verdict grade_text(Work *work, const Phrases *phrases, const Question *question,
 /* The finding, the reasons and any named mistake. */
 void write_verdict(Buffer *out, const Formatter *formatter, const Verdict *verdict);
 
+/* For a fault, which is in English whatever the language of the set. */
+const char *in_plain_english(Arena *arena, const Question *question, Steps steps);
+/* Likewise, why an answer is not accepted. It may be empty. */
+const char *verdict_reason(Arena *arena, const Question *question, const Verdict *verdict);
+
 /* If the author gave an answer and it is right, makes it the question's result. A wrong one is a fault, and
  * then this is false. One that is nearly right gets a warning, and is not printed. */
 bool check_claim(Work *work, Question *question);

@@ -9,4 +9,5 @@ sources += files(
   'tex.c',
   'tex_log.c',
   'tex_places.c',
+  'time_limit.c',
 )

@@ -5,11 +5,11 @@
 #include "system/path.h"
 #include "system/sandbox.h"
 #include "typeset/tex_places.h"
+#include "typeset/time_limit.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
-enum { LEAST_SECONDS = 30, BYTES_PER_SECOND = 20000, MOST_SECONDS = 1000000 };
 enum { TRANSCRIPT_REACH = 1 << 20, LONGEST_QUOTE = 300 };
 
 #define SOURCE "document.html"
@@ -37,15 +37,6 @@ bool pandoc_is_installed(Arena *arena, Faults *faults)
     return false;
 }
 
-static int time_limit(size_t size)
-{
-    const char *chosen = getenv("ODESHEET_PANDOC_SECONDS");
-    long seconds = chosen ? strtol(chosen, NULL, 10) : 0;
-    if (seconds <= 0)
-        seconds = LEAST_SECONDS + (long)(size / BYTES_PER_SECOND);
-    return seconds < MOST_SECONDS ? (int)seconds : MOST_SECONDS;
-}
-
 static bool make_folder(const Pandoc *pandoc, PandocJob *job)
 {
     Arena *arena = pandoc->arena;
@@ -65,7 +56,8 @@ static Process *prepare(Arena *arena, const PandocJob *job, const char *const *a
 {
     const char *program = process_find(arena, "pandoc");
     Process *process = NEW(arena, Process);
-    *process = (Process){.folder = path_folder(arena, job->result), .seconds = time_limit(job->html.length)};
+    *process = (Process){.folder = path_folder(arena, job->result),
+                         .seconds = time_limit("ODESHEET_PANDOC_SECONDS", job->html.length, 1)};
     PUSH(arena, process->arguments, program);
     for (const char *const *word = switches; *word; word++)
         PUSH(arena, process->arguments, *word);

@@ -4,12 +4,11 @@
 #include "system/path.h"
 #include "system/sandbox.h"
 #include "typeset/tex_places.h"
+#include "typeset/time_limit.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
-
-enum { LEAST_SECONDS = 30, BYTES_PER_SECOND = 20000, MOST_SECONDS = 1000000 };
 
 typedef struct {
     const char *name;
@@ -103,15 +102,6 @@ static bool search_beside(Arena *arena, Process *process, const char *set, Fault
     return true;
 }
 
-static int time_limit(const Engine *engine, size_t size)
-{
-    const char *chosen = getenv("ODESHEET_TEX_SECONDS");
-    long seconds = chosen ? strtol(chosen, NULL, 10) : 0;
-    if (seconds <= 0)
-        seconds = engine->slowness * (LEAST_SECONDS + (long)(size / BYTES_PER_SECOND));
-    return seconds < MOST_SECONDS ? (int)seconds : MOST_SECONDS;
-}
-
 static const char *find_program(Arena *arena, const PdfRequest *request, bool trust, Faults *faults)
 {
     const Engine *engine = find_engine(request);
@@ -140,7 +130,8 @@ Process *tex_process(Arena *arena, const PdfRequest *request, bool trust, const 
     if (!program)
         return NULL;
     Process *process = NEW(arena, Process);
-    *process = (Process){.folder = folder, .seconds = time_limit(find_engine(request), size)};
+    *process = (Process){.folder = folder,
+                         .seconds = time_limit("ODESHEET_TEX_SECONDS", size, find_engine(request)->slowness)};
     PUSH(arena, process->arguments, program);
     for (int i = 0; i < COUNT_OF(switches); i++)
         PUSH(arena, process->arguments, switches[i]);

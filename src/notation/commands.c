@@ -379,7 +379,7 @@ static const struct {
     {"hskip kern mkern mskip", skip_length},
     {"label hspace vspace noalign", skip_argument},
     {"phantom hphantom vphantom", skip_phantom},
-    {"odesheetcases odesheetvector", skip_second_argument},
+    {"odesheetcases odesheetvector odesheetroundvector", skip_second_argument},
     {"color textcolor", colour},
     {"prime", add_prime},
     {"dprime second", add_double_prime},

@@ -7,7 +7,7 @@ enum { LONGEST_LABEL = 20 };
 
 static bool skip(const char **at, const char *chars)
 {
-    bool found = strncmp(*at, chars, strlen(chars)) == 0;
+    bool found = **at == *chars && strncmp(*at, chars, strlen(chars)) == 0;
     *at += found ? strlen(chars) : 0;
     return found;
 }

@@ -13,13 +13,13 @@ typedef struct {
     int value;
 } Symbol;
 
+/* The commonest come first. */
 static const Symbol SYMBOLS[] = {
+    {'\'', TOKEN_PRIME, 1},
     {'+', TOKEN_PLUS},
     {'-', TOKEN_MINUS},
     {'(', TOKEN_OPEN, '('},
     {')', TOKEN_CLOSE, '('},
-    {U'⟨', TOKEN_OPEN, '('},
-    {U'⟩', TOKEN_CLOSE, '('},
     {'=', TOKEN_RELATION, RELATION_EQUAL},
     {'^', TOKEN_CARET},
     {'*', TOKEN_TIMES},
@@ -33,6 +33,8 @@ static const Symbol SYMBOLS[] = {
     {'!', TOKEN_BANG},
     {'<', TOKEN_RELATION, RELATION_LESS},
     {'>', TOKEN_RELATION, RELATION_GREATER},
+    {U'⟨', TOKEN_OPEN, '('},
+    {U'⟩', TOKEN_CLOSE, '('},
     {U'−', TOKEN_MINUS},
     {U'–', TOKEN_MINUS},
     {U'—', TOKEN_MINUS},
@@ -66,7 +68,6 @@ static const Symbol SYMBOLS[] = {
     {U'∧', TOKEN_SEPARATOR},
     {U'∀', TOKEN_SEPARATOR},
     {U'、', TOKEN_SEPARATOR},
-    {'\'', TOKEN_PRIME, 1},
     {'"', TOKEN_PRIME, 2},
     {U'′', TOKEN_PRIME, 1},
     {U'″', TOKEN_PRIME, 2},
@@ -182,7 +183,8 @@ void lexer_skip_spaces(Lexer *lexer)
 
 bool lexer_looks_at(const Lexer *lexer, const char *chars)
 {
-    return strncmp(lexer->chars + lexer->at, chars, strlen(chars)) == 0;
+    const char *next = lexer->chars + lexer->at;
+    return *next == *chars && strncmp(next, chars, strlen(chars)) == 0;
 }
 
 bool lexer_skip(Lexer *lexer, const char *chars)

@@ -73,9 +73,11 @@ static bool is_jump(const Marking *marking, const TokenRun *run, int index)
 {
     const Token *letter = token_at(run, index);
     const char *name = letter_at(run, index);
+    if (!has_stem(name, JUMP_LETTERS))
+        return false;
     const Vocabulary *vocabulary = marking->vocabulary;
     int order, open = argument_of(run, index, &order);
-    if (!has_stem(name, JUMP_LETTERS) || !holds_shift(marking, run, open) || (!vocabulary && !order))
+    if (!holds_shift(marking, run, open) || (!vocabulary && !order))
         return false;
     bool alone = token_at(run, open)->partner == open + 2;
     if (vocabulary && same_string(name, vocabulary->unknown))
@@ -194,7 +196,7 @@ const char *variable_of_jumps(const TokenRun *equation, const Vocabulary *vocabu
 {
     for (int i = equation->first; i < equation->end; i++) {
         bool named = token_is(equation, i, TOKEN_STEP) || token_is(equation, i, TOKEN_IMPULSE);
-        if (!named && !(has_stem(letter_at(equation, i), "u H delta") && token_opens(equation, i + 1, '(')))
+        if (!named && !(token_opens(equation, i + 1, '(') && has_stem(letter_at(equation, i), "u H delta")))
             continue;
         TokenRun argument = run_part(equation, i + 1, token_past(equation, i + 1));
         const char *name = run_find_letter(&argument, "t") >= 0 ? "t" : letter_at(equation, i + 2);

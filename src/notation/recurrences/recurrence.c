@@ -25,6 +25,15 @@ static bool holds_calculus(TokenRuns clauses)
     return false;
 }
 
+/* Beside a derivative or an integral, only a subscript such as that of a_{n-1} makes a term. */
+static bool may_have_terms(TokenRuns clauses)
+{
+    EACH (clause, clauses)
+        if (run_find(clause, TOKEN_LOWER) >= 0)
+            return true;
+    return !holds_calculus(clauses);
+}
+
 /* In t or x, brackets may as well hold the argument of a step or of a forcing. */
 static bool may_be_forcing(TokenRuns clauses, const TokenRun *clause, IndexedLetter term)
 {
@@ -234,6 +243,8 @@ bool read_recurrence(Statement *statement, TokenRuns clauses, Strings given)
 {
     Vocabulary *vocabulary = &statement->vocabulary;
     clauses = without_cases(clauses);
+    if (!may_have_terms(clauses))
+        return false;
     if (!find_recurrence(vocabulary, clauses, given)) {
         refuse_lost_braces(clauses);
         return false;

@@ -1,52 +1,72 @@
 #include "base/ascii.h"
 #include "base/suggest.h"
 #include "cli/commands.h"
+#include "solve/near_words.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <strings.h>
 
 #define WRONG(call, ...) fault_add((call)->faults, FAULT_CALL, (Span){0}, __VA_ARGS__)
 
-static Strings split(Arena *arena, const char *text, const char *separators)
+/* A bit for each row of the table. */
+typedef uint64_t FlagSet;
+
+static FlagSet set_of(const Flag *flag)
 {
-    Strings words = {0};
-    for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
-        size_t length = strcspn(text, separators);
-        PUSH(arena, words, arena_string(arena, text, length));
-        text += length;
-    }
-    return words;
+    return (FlagSet)1 << (flag - flags);
+}
+
+static const char *choice_advice(Arena *arena, const Flag *flag, const char *value)
+{
+    Strings choices = flag_choices(arena, flag);
+    if (flag->words)
+        return word_advice(arena, value, choices, '\'');
+    Suggestion suggestion = {value};
+    EACH (choice, choices)
+        suggestion_offer(&suggestion, *choice);
+    return suggestion.best ? arena_format(arena, "Did you mean '%s'?", suggestion.best) : NULL;
 }
 
 /* The table's spelling of a value, or NULL after a fault. */
 static const char *choose(Call *call, const Flag *flag, const char *value)
 {
-    if (!flag->choices)
+    Strings choices = flag_choices(call->arena, flag);
+    if (!choices.count)
         return value;
-    Strings choices = split(call->arena, flag->choices, " ");
-    Suggestion suggestion = {value};
-    EACH (choice, choices) {
-        if (strcasecmp(*choice, value) == 0)
+    EACH (choice, choices)
+        if (spells(value, *choice))
             return *choice;
-        suggestion_offer(&suggestion, *choice);
-    }
-    Fault *fault =
-        WRONG(call, "%s takes %s, not '%.60s'", flag->name, strings_or(call->arena, choices), value);
-    if (suggestion.best)
-        fault_mend(call->faults, fault, "Did you mean '%s'?", suggestion.best);
+    fault_report(call->faults, FAULT_CALL, (Span){0}, choice_advice(call->arena, flag, value),
+                 "%s takes %s, not '%.60s'", flag->name, strings_or(call->arena, choices), value);
     return NULL;
 }
 
+static bool are_choices(Arena *arena, const Flag *flag, Strings words)
+{
+    Strings choices = flag_choices(arena, flag);
+    int found = 0;
+    EACH (word, words)
+        EACH (choice, choices)
+            found += spells(*word, *choice);
+    return found == words.count;
+}
+
+/* Spaces part choices as commas do, but not the words of one name such as "long division". */
 static void store_list(Call *call, const Flag *flag, const char *value, Strings *list)
 {
-    Strings words = split(call->arena, value, ", ");
-    if (!words.count)
+    Strings items = split_words(call->arena, value, ",");
+    if (!value[strspn(value, ", ")])
         choose(call, flag, value);
-    EACH (word, words) {
-        const char *choice = choose(call, flag, *word);
-        if (choice && !strings_hold(*list, choice))
-            PUSH(call->arena, *list, choice);
+    EACH (item, items) {
+        const char *name = *item + strspn(*item, " ");
+        Strings words = split_words(call->arena, name, " ");
+        if (!are_choices(call->arena, flag, words))
+            words = (Strings){&name, 1};
+        EACH (word, words) {
+            const char *choice = choose(call, flag, *word);
+            if (choice && !strings_hold(*list, choice))
+                PUSH(call->arena, *list, choice);
+        }
     }
 }
 
@@ -118,7 +138,7 @@ static bool looks_like_flag(const Command *command, const char *argument)
 {
     if (argument[0] != '-' || !argument[1])
         return false;
-    if (argument[1] == '-' || !(command->member & (FOR_SOLVE | FOR_GRADE)))
+    if (argument[1] == '-' || !command->takes_formulas)
         return true;
     const char *rest = argument + 1;
     rest += letters_at(rest);
@@ -138,7 +158,7 @@ static const char *flag_name(Arena *arena, const char *argument, const char **va
 }
 
 /* Returns how many arguments the flag took, or 0 if what follows it can't be made sense of. */
-static int read_flag(Call *call, const Command *command, char **arguments, uint64_t *seen)
+static int read_flag(Call *call, const Command *command, char **arguments, FlagSet *seen)
 {
     const char *value, *name = flag_name(call->arena, arguments[0], &value);
     const Flag *flag = find_flag(command->member, name);
@@ -148,23 +168,22 @@ static int read_flag(Call *call, const Command *command, char **arguments, uint6
     }
     bool takes_next = flag->value && !value && arguments[1] && strncmp(arguments[1], "--", 2) != 0;
     value = takes_next ? arguments[1] : value;
-    uint64_t bit = (uint64_t)1 << (flag - flags);
     if (!flag->value && value)
         WRONG(call, "%s takes no value", name);
     else if (flag->value && (!value || (!*value && flag->kind != FLAG_TEXT)))
         WRONG(call, "%s needs a value: %s", name, flag->help);
-    else if (flag->value && (*seen & bit) && flag->kind != FLAG_LIST && flag->kind != FLAG_TEXTS)
+    else if (flag->value && (*seen & set_of(flag)) && flag->kind != FLAG_LIST && flag->kind != FLAG_TEXTS)
         WRONG(call, "%s is given twice", name);
     else
         store(call, flag, value ? value : "");
-    *seen |= bit;
+    *seen |= set_of(flag);
     return takes_next ? 2 : 1;
 }
 
 static void add_operand(Call *call, const Command *command, const char *argument)
 {
     const char *name = argument;
-    if (command->member & (FOR_SOLVE | FOR_GRADE))
+    if (command->takes_formulas)
         name = call->operands.count ? "condition" : "equation";
     else if (!command->needs)
         WRONG(call, "%s takes no argument, but was given '%.60s'", command->name, argument);
@@ -173,32 +192,44 @@ static void add_operand(Call *call, const Command *command, const char *argument
     PUSH(call->arena, call->operands, text_named(call->arena, name, argument));
 }
 
-static void check_complete(Call *call, const Command *command, uint64_t seen)
+static void add_example(Call *call, const Command *command, Fault *fault)
 {
-    Fault *fault = NULL;
-    bool open_ended = strstr(command->operands, "..."),
-         paired = !open_ended && strchr(command->operands, ' ');
-    if (call->operands.count < 1 + paired && command->needs && !call->topic && !call->list)
-        fault = WRONG(call, "%s needs %s", command->name, command->needs);
-    else if (paired && call->operands.count > 2)
-        fault = WRONG(call, "%s takes %s, but '%.60s' is a third", command->name, command->operands,
-                      call->operands.items[2].chars);
-    else if (call->operands.count > 1 && !open_ended && !paired && command->needs)
-        fault = WRONG(call, "%s takes one %s, but '%.60s' is a second", command->name, command->operands,
-                      call->operands.items[1].chars);
+    fault_mend(call->faults, fault, "For example: %.*s", (int)strcspn(command->examples, "\n"),
+               command->examples);
+}
+
+static void check_operands(Call *call, const Command *command, FlagSet seen)
+{
+    bool open_ended = strstr(command->operands, "..."), spared = false;
+    int named = !open_ended && strchr(command->operands, ' ') ? 2 : 1;
     for (const Flag *flag = flags; flag->name; flag++)
-        if (flag->required && (flag->commands & command->member) && !(seen >> (flag - flags) & 1))
-            fault = WRONG(call, "%s needs %s", command->name, flag->name);
-    if (fault)
-        fault_mend(call->faults, fault, "For example: %.*s", (int)strcspn(command->examples, "\n"),
-                   command->examples);
-    if (!call->roster && (call->id_column.chars || call->name_columns.count))
-        WRONG(call, "%s needs --roster", call->id_column.chars ? "--id-column" : "--name-column");
+        spared |= flag->spares_operands && (seen & set_of(flag));
+    if (call->operands.count < named && !spared)
+        add_example(call, command, WRONG(call, "%s needs %s", command->name, command->needs));
+    else if (call->operands.count > named && !open_ended)
+        add_example(call, command,
+                    WRONG(call, "%s takes %s%s, but '%.60s' is a %s", command->name, named == 1 ? "one " : "",
+                          command->operands, call->operands.items[named].chars,
+                          named == 1 ? "second" : "third"));
+}
+
+/* What each flag's row says of the others. */
+static void relate_flags(Call *call, const Command *command, FlagSet seen)
+{
+    for (const Flag *flag = flags; flag->name; flag++) {
+        bool given = seen & set_of(flag);
+        if (!given && flag->required && (flag->commands & command->member))
+            add_example(call, command, WRONG(call, "%s needs %s", command->name, flag->name));
+        if (given && flag->needs && !(seen & set_of(find_flag(command->member, flag->needs))))
+            WRONG(call, "%s needs %s", flag->name, flag->needs);
+        if (given && flag->implies)
+            store(call, find_flag(command->member, flag->implies), "");
+    }
 }
 
 bool arguments_read(Call *call, const Command *command, char **arguments)
 {
-    uint64_t seen = 0;
+    FlagSet seen = 0;
     bool flags_ended = false;
     call->output = "output";
     for (int taken = 1; *arguments; arguments += taken) {
@@ -212,7 +243,8 @@ bool arguments_read(Call *call, const Command *command, char **arguments)
         if (!taken)
             return false;
     }
-    check_complete(call, command, seen);
-    call->pdf = call->pdf || call->split;
+    if (command->needs)
+        check_operands(call, command, seen);
+    relate_flags(call, command, seen);
     return !call->faults->status;
 }

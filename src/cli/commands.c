@@ -13,12 +13,14 @@ const Command commands[] = {
      "print the derivation for one equation",
      "odesheet solve \"y'' + 3y' + 2y = x + 1\"\n"
      "odesheet solve \"y'' + y = cos x\" \"y(0) = 1\" \"y'(0) = 0\" --method annihilator\n"
-     "odesheet solve \"x'' + 4x = 0\" --ask period --format json\n"},
+     "odesheet solve \"x'' + 4x = 0\" --ask period --format json\n",
+     .takes_formulas = true},
 
     {"grade", command_grade, FOR_GRADE, "EQUATION [CONDITION...]", "an equation",
      "decide whether an answer is right, and if not, why",
      "odesheet grade \"y'' - y = 0\" --answer \"A cosh x + B sinh x\"\n"
-     "odesheet grade \"y'' + y = x\" --ask particular --answer x --format json\n"},
+     "odesheet grade \"y'' + y = x\" --ask particular --answer x --format json\n",
+     .takes_formulas = true},
 
     {"check", command_check, FOR_CHECK, "FILE...", "a problem set or a .tex file",
      "verify sets, or the answers that are marked in a LaTeX file",

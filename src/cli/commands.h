@@ -12,6 +12,7 @@ typedef struct {
     const char *needs;    /* those that are needed, in words; NULL if it takes none */
     const char *summary;
     const char *examples; /* lines, each ending in a newline */
+    bool takes_formulas;  /* its operands are an equation and its conditions */
 } Command;
 
 /* A NULL name ends it. */
@@ -22,6 +23,6 @@ extern const Command commands[];
 bool arguments_read(Call *call, const Command *command, char **arguments);
 
 /* The overview, if `command` is NULL. */
-void help_print(const Command *command);
+void help_print(Arena *arena, const Command *command);
 
 #endif

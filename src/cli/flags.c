@@ -1,6 +1,7 @@
 #include "cli/flags.h"
 
 #include "papers/paper.h"
+#include "solve/families.h"
 
 #define AT(member) offsetof(Call, member)
 
@@ -30,16 +31,16 @@ const Flag flags[] = {
     {"--format", "NAME", FLAG_STRING, AT(format), FOR_EXPORT, "the kind of question bank", "moodle qti stack",
      .required = true},
     {"--method", "LIST", FLAG_LIST, AT(methods), FOR_SETS | FOR_SOLVE,
-     "the derivations to show (default: the first three)",
-     "long-division oliveira annihilator undetermined series shortest laplace eigenvectors elimination "
-     "parameters integrating-factor cauchy-euler reduction separable exact bernoulli homogeneous"},
+     "the derivations to show (default: the first three)", .words = all_methods},
     {"--rule", "NAME", FLAG_STRING, AT(rule), FOR_SOLVE, "how undetermined finds its trial solution",
-     "multiplicity substitute compare atom-list cross-out shortcut"},
+     .words = all_rules},
     {"--detail", "LEVEL", FLAG_STRING, AT(detail), FOR_SETS | FOR_SOLVE,
      "how much algebra to show (default: normal)", "brief normal full"},
     {"--verify", NULL, FLAG_SWITCH, AT(verify), FOR_SOLVE, "also show the check by substitution"},
-    {"--ask", "WHAT", FLAG_TEXTS, AT(ask), FOR_SOLVE, "what to find, as period or y(1); may be repeated"},
-    {"--ask", "WHAT", FLAG_TEXTS, AT(ask), FOR_GRADE, "what was asked for, as particular or y(1)"},
+    {"--ask", "WHAT", FLAG_TEXTS, AT(ask), FOR_SOLVE, "what to find, as period or y(1); may be repeated",
+     .words = all_asks},
+    {"--ask", "WHAT", FLAG_TEXTS, AT(ask), FOR_GRADE, "what was asked for, as particular or y(1)",
+     .words = all_asks},
     {"--step", "H", FLAG_TEXT, AT(step), FOR_SOLVE | FOR_GRADE, "the step of euler, heun or runge-kutta"},
     {"--until", "X", FLAG_TEXT, AT(until), FOR_SOLVE | FOR_GRADE, "the point that it goes to"},
     {"--digits", "N", FLAG_STRING, AT(digits), FOR_GRADE, "significant digits needed (default: 2), or exact"},
@@ -62,15 +63,16 @@ const Flag flags[] = {
      .least = 1, .most = 10000},
     {"--roster", "FILE", FLAG_STRING, AT(roster), FOR_ROSTERS,
      "a class list (CSV, .xlsx, .ods): a paper for each"},
-    {"--id-column", "COLUMN", FLAG_TEXT, AT(id_column), FOR_ROSTERS,
-     "the roster's IDs, by heading or number"},
+    {"--id-column", "COLUMN", FLAG_TEXT, AT(id_column), FOR_ROSTERS, "the roster's IDs, by heading or number",
+     .needs = "--roster"},
     {"--name-column", "COLUMN", FLAG_TEXTS, AT(name_columns), FOR_ROSTERS,
-     "its names; repeat it to join several columns"},
+     "its names; repeat it to join several columns", .needs = "--roster"},
     {"--only", "ID", FLAG_STRING, AT(only), FOR_DOCUMENTS | FOR_CHECK,
      "just one student's or version's paper"},
     {"--key-by", "ORDER", FLAG_STRING, AT(key_by), FOR_DOCUMENTS, "the order of the key (default: version)",
      "version problem"},
-    {"--split", NULL, FLAG_SWITCH, AT(split), FOR_PAGES, "also a PDF for each paper; implies --pdf"},
+    {"--split", NULL, FLAG_SWITCH, AT(split), FOR_PAGES, "also a PDF for each paper; implies --pdf",
+     .implies = "--pdf"},
     {"--seed", "N", FLAG_COUNT, AT(seed), FOR_SETS, "the seed of the random draws", .most = INT64_MAX},
     {"--sitting", "N", FLAG_COUNT, AT(sitting), FOR_SETS, "a make-up exam with new problems: 2, 3, ...",
      .least = 1, .most = MOST_SITTINGS},
@@ -86,7 +88,25 @@ const Flag flags[] = {
     {"--jobs", "N", FLAG_COUNT, AT(jobs), FOR_SETS, "how many cores to use (default: all)", .letter = "-j",
      .least = 1, .most = 256},
     {"--watch", NULL, FLAG_SWITCH, AT(watch), FOR_BUILD | FOR_CHECK, "run again whenever an input is saved"},
-    {"--topic", "NAME", FLAG_STRING, AT(topic), FOR_NEW, "start from the sheet or the exam on this topic"},
-    {"--list", NULL, FLAG_SWITCH, AT(list), FOR_NEW, "name the topics, and write nothing"},
+    {"--topic", "NAME", FLAG_STRING, AT(topic), FOR_NEW, "start from the sheet or the exam on this topic",
+     .spares_operands = true},
+    {"--list", NULL, FLAG_SWITCH, AT(list), FOR_NEW, "name the topics, and write nothing",
+     .spares_operands = true},
     {0},
 };
+
+Strings split_words(Arena *arena, const char *text, const char *separators)
+{
+    Strings words = {0};
+    for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
+        size_t length = strcspn(text, separators);
+        PUSH(arena, words, arena_string(arena, text, length));
+        text += length;
+    }
+    return words;
+}
+
+Strings flag_choices(Arena *arena, const Flag *flag)
+{
+    return flag->words ? flag->words(arena) : split_words(arena, flag->choices ? flag->choices : "", " ");
+}

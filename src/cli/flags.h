@@ -38,13 +38,23 @@ typedef struct {
     size_t field;
     unsigned commands;
     const char *help;
-    const char *choices; /* separated by spaces; NULL allows anything */
-    const char *letter;  /* the short form */
+    const char *choices;            /* separated by spaces; NULL allows anything */
+    Strings (*words)(Arena *arena); /* choices that the families have; a text is only offered them */
+    const char *letter;             /* the short form */
     uint64_t least, most;
     bool required;
+    bool spares_operands; /* with it, the command needs none */
+    const char *needs;    /* a flag that must be given too */
+    const char *implies;  /* a switch that it turns on */
 } Flag;
 
 /* A NULL name ends it. A name may have several rows, for different commands. */
 extern const Flag flags[];
+
+/* Its `choices` or its `words`. None if it has neither. */
+Strings flag_choices(Arena *arena, const Flag *flag);
+
+/* The words between any of the separators. */
+Strings split_words(Arena *arena, const char *text, const char *separators);
 
 #endif

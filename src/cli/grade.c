@@ -25,6 +25,11 @@ static Drawn drawn_of(Call *call)
     return (Drawn){request.posed.equation.span, .settings = settings, .has_equation = true, request};
 }
 
+static const char *mend_of(const Verdict *verdict)
+{
+    return verdict->finding == FOUND_UNREADABLE ? verdict->obstacle.mend : NULL;
+}
+
 static void write_json(Buffer *out, const Worked *worked, const Verdict *verdict)
 {
     Arena *arena = out->arena;
@@ -34,7 +39,8 @@ static void write_json(Buffer *out, const Worked *worked, const Verdict *verdict
                                                  {"reason", markup_value(&reason)},
                                                  {"finding", value_string(finding_names[verdict->finding])},
                                                  {"mistake", value_string(verdict->mistake)},
-                                                 {"obstacle", value_string(verdict->obstacle.message)}));
+                                                 {"obstacle", value_string(verdict->obstacle.message)},
+                                                 {"mend", value_string(mend_of(verdict))}));
 }
 
 static void write_text(Buffer *out, const Worked *worked, const Verdict *verdict)
@@ -66,12 +72,9 @@ int command_grade(Call *call)
     (same_string(call->format, "json") ? write_json : write_text)(&out, &worked, &verdict);
     fputs(buffer_string(&out), stdout);
     fflush(stdout);
-    if (verdict.obstacle.message) {
-        Fault *fault =
-            fault_add(call->faults, FAULT_INPUT, verdict.obstacle.span, "%s", verdict.obstacle.message);
-        if (verdict.finding == FOUND_UNREADABLE && verdict.obstacle.mend)
-            fault_mend(call->faults, fault, "%s", verdict.obstacle.mend);
-    }
+    if (verdict.obstacle.message)
+        fault_report(call->faults, FAULT_INPUT, verdict.obstacle.span, mend_of(&verdict), "%s",
+                     verdict.obstacle.message);
     int status = loader_close(&loader);
     return status ? status : !verdict_accepts(&verdict);
 }

@@ -18,31 +18,27 @@ static void print_overview(void)
          "prints the version. 'man 5 odesheet' describes problem sets.");
 }
 
-static void print_choices(const char *choices)
+static void print_choices(Strings choices)
 {
     int column = WIDTH;
-    while (*choices) {
-        int length = (int)strcspn(choices, " ");
-        bool last = !choices[length];
-        if (column + length + 2 > WIDTH)
+    for (int i = 0; i < choices.count; i++) {
+        if (column + (int)strlen(choices.items[i]) + 2 > WIDTH)
             column = printf("\n%*s", HELP_COLUMN + 1, "") - 1;
-        column += printf(" %.*s%s", length, choices, last ? "" : ",");
-        choices += length + !last;
+        column += printf(" %s%s", choices.items[i], i + 1 < choices.count ? "," : "");
     }
 }
 
-static void print_flag(const Flag *flag)
+static void print_flag(Arena *arena, const Flag *flag)
 {
     int column = flag->letter ? printf("  %s, %s", flag->letter, flag->name) : printf("  %s", flag->name);
     if (flag->value)
         column += printf(" %s", flag->value);
     printf("%*s%s", HELP_COLUMN - column > 0 ? HELP_COLUMN - column : 1, "", flag->help);
-    if (flag->choices)
-        print_choices(flag->choices);
+    print_choices(flag_choices(arena, flag));
     putchar('\n');
 }
 
-static void print_command(const Command *command)
+static void print_command(Arena *arena, const Command *command)
 {
     printf("odesheet %s: %s\n\nExamples:\n", command->name, command->summary);
     for (const char *line = command->examples; *line; line += strcspn(line, "\n") + 1)
@@ -54,14 +50,14 @@ static void print_command(const Command *command)
     puts(" [FLAG...]\n\nFlags:");
     for (const Flag *flag = flags; flag->name; flag++)
         if (flag->commands & command->member)
-            print_flag(flag);
-    print_flag(&(Flag){.name = "--help", .letter = "-h", .help = "print this help"});
+            print_flag(arena, flag);
+    print_flag(arena, &(Flag){.name = "--help", .letter = "-h", .help = "print this help"});
 }
 
-void help_print(const Command *command)
+void help_print(Arena *arena, const Command *command)
 {
     if (command)
-        print_command(command);
+        print_command(arena, command);
     else
         print_overview();
 }

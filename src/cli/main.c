@@ -53,12 +53,12 @@ static int run(Call *call, char **arguments)
     }
     bool help = same_string(*arguments, "help") || asks_for_help((char *[]){*arguments, NULL});
     if (help && !arguments[1]) {
-        help_print(NULL);
+        help_print(call->arena, NULL);
         return 0;
     }
     const Command *command = find_command(call, arguments[help]);
     if (command && (help || asks_for_help(arguments + 1)))
-        help_print(command);
+        help_print(call->arena, command);
     else if (command && arguments_read(call, command, arguments + 1))
         return command->run(call);
     return 0;

@@ -273,7 +273,8 @@ void lex_word(Lexer *lexer)
     if (start < lexer->words_end && name_length(lexer, length, true) != length &&
         !is_among(chars, length, "d e i j D T dx dy dt iv IV v V vi VI"))
         refuse_word(lexer, start, end, NULL);
-    if (length > 1 && !declared && is_among(chars, length, "const cst cte Cte cste Cste Const konst sinus cosinus"))
+    if (length > 1 && !declared &&
+        is_among(chars, length, "const cst cte Cte cste Cste Const konst sinus cosinus"))
         refuse_word(lexer, start, end, NULL);
     int first = lexer->tokens.count;
     add_pieces(lexer, start, end);

@@ -313,29 +313,36 @@ const char *points_string(Arena *arena, Points points)
     return digits;
 }
 
-int word_index(Faults *faults, const Text *typed, const char *const words[])
+int word_index(const Text *typed, const char *const words[])
 {
     for (int i = 0; words[i]; i++)
         if (spells(typed->chars, words[i]))
             return i;
-    if (too_many(faults))
-        return -1;
-    Suggestion suggestion = {typed->chars};
-    Strings known = {0};
-    for (int i = 0; words[i]; i++) {
-        suggestion_offer(&suggestion, words[i]);
-        PUSH(&faults->arena, known, words[i]);
-    }
-    Fault *fault = fault_add(faults, FAULT_INPUT, typed->span, "`%s` is not one of %s",
-                             span_quote(&faults->arena, typed->span), strings_or(&faults->arena, known));
-    if (suggestion.best)
-        fault_mend(faults, fault, "Did you mean `%s`?", suggestion.best);
     return -1;
+}
+
+void refuse_word(SetReader *reader, const Text *typed, Strings known, const char *mend)
+{
+    reader_refuse(reader, typed->span, mend, "`%s` is not one of %s", reader_quote(reader, typed->span),
+                  strings_or(reader->scratch, known));
 }
 
 int take_word(SetReader *reader, const Node *node, const char *const words[], int otherwise)
 {
     Text text = {""};
-    int index = take_text(reader, node, &text) ? word_index(reader->faults, &text, words) : -1;
-    return index < 0 ? otherwise : index;
+    if (!take_text(reader, node, &text))
+        return otherwise;
+    int index = word_index(&text, words);
+    if (index >= 0)
+        return index;
+    Suggestion suggestion = {text.chars};
+    Strings known = {0};
+    for (int i = 0; words[i]; i++) {
+        suggestion_offer(&suggestion, words[i]);
+        PUSH(reader->scratch, known, words[i]);
+    }
+    refuse_word(reader, &text, known,
+                suggestion.best ? arena_format(reader->scratch, "Did you mean `%s`?", suggestion.best)
+                                : NULL);
+    return otherwise;
 }

@@ -65,10 +65,11 @@ enum { MOST_WHOLE_DIGITS = 9 };
 /* Reads an unsigned decimal with a point or a comma, and moves *at past it. Reports nothing. */
 bool scan_thousandths(const char **at, int64_t *value);
 
-/* The place of a word in a list that ends with NULL, or -1 after a fault. */
-int word_index(Faults *faults, const Text *typed, const char *const words[]);
+/* The place of a word in a list that ends with NULL, or -1. Reports nothing. */
+int word_index(const Text *typed, const char *const words[]);
+void refuse_word(SetReader *reader, const Text *typed, Strings known, const char *mend);
 
-/* The same for a node; `otherwise` if it is not given, or wrong. */
+/* The place of a node's word; `otherwise` if it is not given, or wrong. */
 int take_word(SetReader *reader, const Node *node, const char *const words[], int otherwise);
 
 #endif

@@ -5,6 +5,7 @@
 #include "grading/grade.h"
 #include "sets/own_choices.h"
 #include "solve/families.h"
+#include "solve/near_words.h"
 
 enum { USUAL_CHOICES = 4, MOST_MILLIMETRES = 1000, LARGEST_NICE = 1000000 };
 
@@ -31,14 +32,23 @@ static const struct {
     {"\\textheight", "\\textheight", 230},
 };
 
+/* The families' own spelling of a method or a rule, or NULL after a fault. */
+static const char *family_word(SetReader *reader, const Text *typed, Strings known)
+{
+    int index = word_index(typed, known.items);
+    if (index < 0 && !too_many(reader->faults))
+        refuse_word(reader, typed, known, word_advice(reader->scratch, typed->chars, known, '`'));
+    return index < 0 ? NULL : known.items[index];
+}
+
 static MethodWords methods_from(SetReader *reader, Texts words, Span span)
 {
     MethodWords found = {.span = span};
     Strings known = all_methods(reader->scratch);
     EACH (word, words) {
-        int method = word_index(reader->faults, word, known.items);
-        if (method >= 0 && !strings_hold((Strings){found.items, found.count}, known.items[method]))
-            found.items[found.count++] = known.items[method];
+        const char *method = family_word(reader, word, known);
+        if (method && !strings_hold((Strings){found.items, found.count}, method))
+            found.items[found.count++] = method;
     }
     if (words.count == 0)
         fault_add(reader->faults, FAULT_INPUT, span, "this names no method");
@@ -47,10 +57,9 @@ static MethodWords methods_from(SetReader *reader, Texts words, Span span)
 
 static void take_rule(SetReader *reader, const Node *node, const char **rule)
 {
-    Strings known = node ? all_rules(reader->scratch) : (Strings){0};
-    int index = take_word(reader, node, known.items, -1);
-    if (known.items && index >= 0)
-        *rule = known.items[index];
+    Text text;
+    if (take_text(reader, node, &text))
+        *rule = family_word(reader, &text, all_rules(reader->scratch));
 }
 
 static void take_methods(SetReader *reader, const Fields *fields, MethodWords *methods)

@@ -40,6 +40,19 @@ TEST(lists_keep_their_order_and_drop_repeats)
     assert_string_equal(call.docs.items[2], "worksheet");
 }
 
+TEST(a_space_parts_two_choices_or_joins_the_words_of_one)
+{
+    Call call = READ("solve", "y'=y", "--method", "series oliveira , long division");
+    assert_int_equal(call.methods.count, 3);
+    assert_string_equal(call.methods.items[2], "long-division");
+}
+
+TEST(some_flags_stand_in_for_the_operands)
+{
+    assert_true(READ("new", "--list").list && !faults.status);
+    assert_true(READ("new", "--topic", "laplace").topic && !faults.status);
+}
+
 TEST(mathematics_that_starts_with_a_minus_is_no_flag)
 {
     Call call = READ("grade", "-y''+y=x", "-h(0) = 1", "--answer", "-x", "--assume=a=1", "--assume", "-b<0");
@@ -75,6 +88,12 @@ TEST(a_wrong_call_is_told_what_to_do)
         {"build needs a problem set", {"build", "--pdf"}},
         {"the name is empty", {"build", ""}},
         {"'b' is a second", {"json", "a", "b"}},
+        {"'c' is a third", {"mark", "a", "b", "c"}},
+        {"mark needs a problem set and a table", {"mark", "a"}},
+        {"new needs a name", {"new"}},
+        {"'b' is a second", {"new", "--list", "a", "b"}},
+        {"--name-column needs --roster", {"build", "a", "--name-column", "2"}},
+        {"Did you mean 'parameters'?", {"solve", "y'=y", "--method", "series, variation of parameters"}},
         {"export needs --format", {"export", "a"}},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
@@ -100,6 +119,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(values_follow_a_space_an_equals_sign_or_a_letter),
         cmocka_unit_test(lists_keep_their_order_and_drop_repeats),
+        cmocka_unit_test(a_space_parts_two_choices_or_joins_the_words_of_one),
+        cmocka_unit_test(some_flags_stand_in_for_the_operands),
         cmocka_unit_test(mathematics_that_starts_with_a_minus_is_no_flag),
         cmocka_unit_test(a_wrong_call_is_told_what_to_do),
         cmocka_unit_test(each_flag_has_a_bit_to_mark_it_as_seen),

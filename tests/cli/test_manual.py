@@ -28,10 +28,11 @@ class Manual(FolderTest):
         self.assertEqual(commands, [f"{name} {operands}".strip() for name, operands in COMMANDS.items()])
         self.assertEqual(set(documented_flags(entries)), FLAGS)
 
-    def test_the_flags_offer_the_families_words(self):
-        for name, table in ("--method", "methods"), ("--rule", "rules"):
-            self.assertEqual({flag.choices for flag in FLAGS if flag.name == name},
-                             {" ".join(family_words(table))})
+    def test_help_offers_the_families_words(self):
+        text = run("solve", "--help").stdout
+        for name, table in ("--method", "methods"), ("--rule", "rules"), ("--ask", "asks"):
+            listed = re.search(rf"(?m)^  {name} .*\n((?:    .*\n)*)", text)[1]
+            self.assertEqual(listed.replace(",", "").split(), family_words(table))
 
     def test_the_markdown_page(self):
         page = (ROOT / "docs/commands.md").read_text()

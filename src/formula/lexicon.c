@@ -127,13 +127,10 @@ const PrimedValue *primed_value_of(int order, Spelling spelling)
 
 bool is_among(const char *chars, size_t length, const char *words)
 {
-    while (*words) {
-        size_t size = 0;
-        while (words[size] && words[size] != ' ')
-            size++;
-        if (size == length && words[0] == chars[0] && memcmp(words, chars, length) == 0)
+    if (length == 0 || !*chars)
+        return false;
+    for (const char *at = strchr(words, *chars); at; at = strchr(at + 1, *chars))
+        if ((at == words || at[-1] == ' ') && strcspn(at, " ") == length && memcmp(at, chars, length) == 0)
             return true;
-        words += size + (words[size] == ' ');
-    }
     return false;
 }

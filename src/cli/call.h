@@ -24,7 +24,7 @@ typedef struct {
     const char *preamble, *draft, *topic;
     const char *format, *rule, *detail, *key_by, *engine;
     Strings docs, methods; /* without repeats */
-    Count versions, sitting, seed, jobs, choices, draws;
+    Count versions, sitting, seed, jobs, choices, draws, terms;
     bool pdf, html, docx, split, watch, trust, force, verify, list; /* --split sets `pdf` too */
 
     Text variable, step, until, answer, id_column;

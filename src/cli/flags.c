@@ -43,6 +43,8 @@ const Flag flags[] = {
      .words = all_asks},
     {"--step", "H", FLAG_TEXT, AT(step), FOR_SOLVE | FOR_GRADE, "the step of euler, heun or runge-kutta"},
     {"--until", "X", FLAG_TEXT, AT(until), FOR_SOLVE | FOR_GRADE, "the point that it goes to"},
+    {"--terms", "N", FLAG_COUNT, AT(terms), FOR_SOLVE | FOR_GRADE,
+     "how many nonzero terms of a power series to find", .least = 1, .most = MOST_SERIES_TERMS},
     {"--digits", "N", FLAG_STRING, AT(digits), FOR_GRADE, "significant digits needed (default: 2), or exact"},
     {"--choices", "N", FLAG_COUNT, AT(choices), FOR_SOLVE, "also give N answers to choose from", .least = 2,
      .most = 26},

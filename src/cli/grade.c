@@ -1,7 +1,6 @@
 #include "cli/loading.h"
 #include "context/step_fields.h"
 #include "question/verdicts.h"
-#include "solve/families.h"
 #include "template/json.h"
 
 static Drawn drawn_of(Call *call)
@@ -12,16 +11,7 @@ static Drawn drawn_of(Call *call)
         fault_add(call->faults, FAULT_CALL, (Span){0},
                   "--digits takes exact or a number from %d to %d, not '%.60s'", FEWEST_DIGITS,
                   MOST_DEMANDED_DIGITS, call->digits);
-    Texts conditions = {call->operands.items + 1, call->operands.count - 1};
-    Request request = {{call->operands.items[0], conditions, call->variable, call->assume, call->letters,
-                        .known = call->known},
-                       .step = call->step,
-                       .until = call->until};
-    EACH (text, call->ask) {
-        Ask ask;
-        ask_read(&ask, text, call->faults);
-        PUSH(call->arena, request.asks, ask);
-    }
+    Request request = request_of_call(call);
     return (Drawn){request.posed.equation.span, .settings = settings, .has_equation = true, request};
 }
 

@@ -1,17 +1,19 @@
 #include "cli/loading.h"
 
 #include "base/embedded.h"
+#include "solve/families.h"
 #include "system/decode.h"
 #include "system/path.h"
 
 #include <sys/stat.h>
 
-int choice_index(const char *const *words, const char *word)
+/* The usual one for NULL. */
+static Detail detail_named(const char *word)
 {
-    for (int i = 0; word && words[i]; i++)
-        if (same_string(words[i], word))
-            return i;
-    return 0;
+    for (int i = 0; detail_words[i]; i++)
+        if (same_string(detail_words[i], word))
+            return (Detail)i;
+    return (Detail)0;
 }
 
 static Library *open_templates(Call *call)
@@ -40,7 +42,7 @@ Loader loader_open(Call *call)
     MethodWords *methods = &loader.overrides.methods;
     EACH (word, call->methods)
         methods->items[methods->count++] = *word;
-    Detail detail = (Detail)choice_index(detail_words, call->detail);
+    Detail detail = detail_named(call->detail);
     if (call->detail)
         loader.overrides.detail = arena_copy(call->arena, &detail, sizeof detail);
     if (call->roster) {
@@ -51,6 +53,26 @@ Loader loader_open(Call *call)
             loader.paper_options.only = NULL;
     }
     return loader;
+}
+
+Request request_of_call(Call *call)
+{
+    Texts conditions = {call->operands.items + 1, call->operands.count - 1};
+    Request request = {{call->operands.items[0], conditions, call->variable, call->assume, call->letters,
+                        .known = call->known},
+                       .rule = call->rule,
+                       .detail = detail_named(call->detail),
+                       .verify = call->verify,
+                       .step = call->step,
+                       .until = call->until,
+                       .terms = (int)call->terms.value};
+    EACH (text, call->ask) {
+        Ask ask;
+        ask_read(&ask, text, call->faults);
+        ask.chosen = call->choices.given;
+        PUSH(call->arena, request.asks, ask);
+    }
+    return request;
 }
 
 Documents loader_documents(const Loader *loader)
@@ -86,7 +108,7 @@ static const Phrases *open_phrases(Loader *loader, const Set *set)
     return phrases ? phrases : phrases_open(call->arena, loader->library, NULL, (Span){0}, call->faults);
 }
 
-/* PaperOptions gives up at any fault in its list, so it gets one of its own. */
+/* paper_set_make gives up at any fault in its list, so it gets one of its own. */
 static const PaperSet *deal(Call *call, const Set *set, const PaperOptions *paper_options, bool quietly)
 {
     Faults faults = {0};

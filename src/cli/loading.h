@@ -26,6 +26,9 @@ const Edition *loader_edition(Loader *loader, const char *path, Documents docume
  */
 Manuscript *load_manuscript(Call *call, const char *path, const char *reserved);
 
+/* The problem that solve or grade was given, with its asks. A wrong ask is a fault. */
+Request request_of_call(Call *call);
+
 /* The documents that --doc names. */
 Documents loader_documents(const Loader *loader);
 
@@ -35,8 +38,5 @@ bool finish_documents(Call *call, Destination *destination);
 
 /* Faults point into the templates, so this prints them before it frees those. Returns the exit status. */
 int loader_close(Loader *loader);
-
-/* The index of a flag's value in a list of words that holds it, or 0 for NULL. */
-int choice_index(const char *const *words, const char *word);
 
 #endif

@@ -1,7 +1,6 @@
 #include "base/hash.h"
 #include "cli/loading.h"
 #include "question/multiple_choice.h"
-#include "solve/families.h"
 #include "template/json.h"
 #include "template/render.h"
 
@@ -11,25 +10,15 @@ static Drawn drawn_of(Call *call, MethodWords methods)
     Arena *arena = call->arena;
     Settings *settings = NEW(arena, Settings);
     *settings = (Settings){.show_equation = true, .choices = (int)call->choices.value, .points = NO_POINTS};
-    Texts conditions = {call->operands.items + 1, call->operands.count - 1};
-    Request request = {{call->operands.items[0], conditions, call->variable, call->assume, call->letters,
-                        .known = call->known},
-                       .methods = methods,
-                       .rule = call->rule,
-                       .detail = (Detail)choice_index(detail_words, call->detail),
-                       .verify = call->verify,
-                       .step = call->step,
-                       .until = call->until};
+    Request request = request_of_call(call);
+    request.methods = methods;
     Parts parts = {0};
-    EACH (text, call->ask) {
-        Ask ask;
-        ask_read(&ask, text, call->faults);
-        ask.chosen = settings->choices > 0;
-        PUSH(arena, request.asks, ask);
-        settings->show_equation &= ask.row->goal != GOAL_EQUATION;
-        settings->plot.wanted |= ask.row->drawn;
-        if (call->ask.count > 1)
-            PUSH(arena, parts, (Part){text->span, .ask = ask, parts.count, settings->choices, NO_POINTS});
+    EACH (ask, request.asks) {
+        settings->show_equation &= ask->row->goal != GOAL_EQUATION;
+        settings->plot.wanted |= ask->row->drawn;
+        if (request.asks.count > 1)
+            PUSH(arena, parts,
+                 (Part){ask->text.span, .ask = *ask, parts.count, settings->choices, NO_POINTS});
     }
     if (parts.count > MOST_PARTS)
         fault_add(call->faults, FAULT_CALL, (Span){0}, "--ask can be given at most %d times", MOST_PARTS);

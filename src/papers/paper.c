@@ -50,6 +50,7 @@ Drawn exercise_undrawn(Arena *arena, const Set *set, const Exercise *exercise)
         .names = set->names,
         .step = settings->step,
         .until = settings->until,
+        .terms = settings->terms,
     };
     EACH (part, exercise->parts)
         if (!part->own && part->ask_index != NOT_ASKED)

@@ -21,8 +21,9 @@ static const Key equation_keys[] = {KEY_CONDITIONS, KEY_KNOWN, KEY_REQUIRE, KEY_
 static const Key lent_keys[] = {KEY_ASK, KEY_ASSUME, KEY_VARIABLE};
 
 /* A part that shares its problem's equation shares these. */
-static const Key subject_keys[] = {KEY_CONDITIONS,    KEY_REQUIRE, KEY_ASSUME, KEY_VARIABLE, KEY_LETTERS,
-                                   KEY_SHOW_EQUATION, KEY_DIGITS,  KEY_NICE,   KEY_MODEL,    KEY_KNOWN};
+static const Key subject_keys[] = {KEY_CONDITIONS, KEY_REQUIRE,       KEY_ASSUME, KEY_VARIABLE,
+                                   KEY_LETTERS,    KEY_SHOW_EQUATION, KEY_DIGITS, KEY_NICE,
+                                   KEY_MODEL,      KEY_KNOWN,         KEY_TERMS};
 
 /* These would contradict what `generate` chooses. */
 static const Key chosen_keys[] = {KEY_EQUATION, KEY_CONDITIONS, KEY_ANSWER, KEY_MODEL, KEY_KNOWN};

@@ -84,6 +84,7 @@ typedef struct {
     Ask ask;
     Text variable;
     Text step, until; /* for a numerical method */
+    int terms;        /* of a power series; 0 unless the author says */
     Texts assume;
     Texts letters;
     OwnChoices own_choices; /* for questions that the author answers; with them, `choices` is 0 */

@@ -258,6 +258,7 @@ const Settings *settings_inherit(SetReader *reader, const Fields *fields, const 
     take_formula(reader, fields->of[KEY_VARIABLE], &settings->variable);
     take_formula(reader, fields->of[KEY_STEP], &settings->step);
     take_formula(reader, fields->of[KEY_UNTIL], &settings->until);
+    take_integer(reader, fields->of[KEY_TERMS], 1, MOST_SERIES_TERMS, &settings->terms);
     take_assumptions(reader, fields->of[KEY_ASSUME], &settings->assume);
     if (fields->of[KEY_LETTERS])
         settings->letters = take_split(reader, fields->of[KEY_LETTERS]);

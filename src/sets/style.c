@@ -6,6 +6,7 @@
 static const char *const layout_words[] = {"normal", "compact", NULL};
 static const char *const display_words[] = {"indented", "centred", "centered", NULL};
 static const char *const bracket_words[] = {"needed", "always", NULL};
+static const char *const matrix_words[] = {"square", "round", NULL};
 static const char *const phase_words[] = {"positive", "signed", NULL};
 
 static bool departs(SetReader *reader, const Node *node, const char *const words[])
@@ -40,6 +41,7 @@ Style take_style(SetReader *reader, const Node *node)
     style.compact = departs(reader, fields.of[KEY_LAYOUT], layout_words);
     style.centred = departs(reader, fields.of[KEY_DISPLAYS], display_words);
     style.bracketed = take_brackets(reader, fields.of[KEY_BRACKETS]);
+    style.round_matrices = departs(reader, fields.of[KEY_MATRICES], matrix_words);
     style.signed_phase = departs(reader, fields.of[KEY_PHASE], phase_words);
     style.black = take_black(reader, &fields);
     take_formula(reader, fields.of[KEY_STEADY_STATE], &style.steady);

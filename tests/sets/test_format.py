@@ -74,6 +74,7 @@ class FormatTest(unittest.TestCase):
             (words("src/sets/style.c", "layout_words"), style["layout"]),
             (words("src/sets/style.c", "display_words"), style["displays"]),
             (words("src/sets/style.c", "bracket_words"), style["brackets"]["anyOf"][0]),
+            (words("src/sets/style.c", "matrix_words"), style["matrices"]),
             (words("src/sets/style.c", "phase_words"), style["phase"]),
             (words("src/sets/set.c", "selection_words"), definitions["selection"]["anyOf"][0]),
         ]:

@@ -14,10 +14,12 @@ struct Draws {
     Allotment ***of_parts;  /* likewise, and then by part */
 };
 
-/* A letter in a plot's range, an ask or a part's equation is used too. */
+/* A letter in a plot's range, a step, an ask or a part's equation is used too. */
 static void warn_of_unused(Faults *faults, const Exercise *exercise, const Letters *letters, uint64_t unused)
 {
-    bool elsewhere = exercise->settings->plot.to.chars || exercise->settings->ask.row->at_point;
+    const Settings *settings = exercise->settings;
+    bool elsewhere = settings->plot.to.chars || settings->step.chars || settings->until.chars ||
+                     settings->ask.row->at_point;
     EACH (part, exercise->parts)
         elsewhere |= part->ask.row->at_point || part->own;
     for (int i = 0; i < letters->parameters.count && !elsewhere; i++) {

@@ -76,10 +76,11 @@ bool fill_check(Arena *scratch, Faults *faults, const Exercise *exercise, const 
 
 void fill_warn_of_placeholders(Faults *faults, const Exercise *exercise)
 {
-    for (int i = 0; text_at(exercise, i) && faults->list.count < MOST_FAULTS; i++) {
-        Hole hole = next_hole(text_at(exercise, i), 0);
+    const Text *text;
+    for (int i = 0; (text = text_at(exercise, i)) && faults->list.count < MOST_FAULTS; i++) {
+        Hole hole = text->chars ? next_hole(text, 0) : (Hole){0};
         if (hole.to)
-            fault_add(faults, FAULT_WARNING, text_span(text_at(exercise, i), hole.from, hole.to),
+            fault_add(faults, FAULT_WARNING, text_span(text, hole.from, hole.to),
                       "this prints as it is, because the problem has no `vary`");
     }
 }

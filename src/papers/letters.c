@@ -102,7 +102,7 @@ const int64_t *letters_choose(Arena *arena, const Letters *letters, uint64_t ser
 }
 
 /* The range that holds a letter's value number *choice, which becomes its place in that range. */
-static int stretch_of(const Letter *letter, int64_t *choice)
+static int range_of(const Letter *letter, int64_t *choice)
 {
     int range = 0;
     for (; *choice >= letter->ranges.items[range].count; range++)
@@ -115,7 +115,7 @@ Givens letters_given(Arena *arena, const Letters *letters, const int64_t *choice
     Givens givens = {0};
     EACH (parameter, letters->parameters) {
         int64_t place = *choices++;
-        const ValueRange *range = &parameter->letter->ranges.items[stretch_of(parameter->letter, &place)];
+        const ValueRange *range = &parameter->letter->ranges.items[range_of(parameter->letter, &place)];
         Text value = range->formula;
         if (!value.chars) {
             int64_t number = range->first + place * range->step;
@@ -135,7 +135,7 @@ Scope letters_evaluate(Work *work, const Letters *letters, const int64_t *choice
     field->decimals = letters->decimals;
     EACH (parameter, letters->parameters) {
         int64_t place = *choices++;
-        int index = stretch_of(parameter->letter, &place);
+        int index = range_of(parameter->letter, &place);
         const ValueRange *range = &parameter->letter->ranges.items[index];
         Scalar value = parameter->formulas[index]
                            ? evaluate_constant(&scope, parameter->formulas[index])

@@ -4,6 +4,7 @@
 #include "papers/picks.h"
 #include "sets/exercise.h"
 #include "sets/variation.h"
+#include "solve/families.h"
 
 /* It differs between the rules, as the choices do, and so do fingerprints. */
 static uint64_t choices_seed(const Paper *paper, Slot slot)
@@ -11,7 +12,6 @@ static uint64_t choices_seed(const Paper *paper, Slot slot)
     return slot_seed(paper, slot,
                      paper->paper_set->set->draws == DRAWS_FAIR ? FOR_FAIR_CHOICES : FOR_CHOICES);
 }
-#include "solve/families.h"
 
 static void add_ask(Arena *arena, Request *request, Ask ask, int choices)
 {
@@ -37,7 +37,7 @@ Drawn exercise_undrawn(Arena *arena, const Set *set, const Exercise *exercise)
     drawn.varies = exercise->variation != NULL;
     drawn.rule = set->draws;
     drawn.generated = drawn.varies && exercise->variation->generated;
-    drawn.has_equation = exercise->equation.chars || drawn.generated;
+    drawn.has_equation = exercise_has_equation(exercise);
     if (!drawn.has_equation)
         return drawn;
     drawn.request = (Request){
@@ -81,6 +81,8 @@ static void draw_own_parts(Arena *arena, const Paper *paper, Slot slot, Drawn *d
         if (has_drawn_letters(slot.exercise)) {
             own->wording = drawn->parts.items[i].wording;
             own->varies = true;
+            if (own->request.posed.answer.chars)
+                own->request.posed.answer = own->wording.answer.text;
         }
         if (has_drawn_letters(slot.exercise) && part->own->equation.chars)
             own->request.posed.givens = drawn->request.posed.givens;

@@ -8,7 +8,7 @@
  *                 use(paper_draw(scratch, paper, *slot));
  *     }
  *
- * PaperOptions does all the searching and finds all the faults. After it nothing changes and nothing can
+ * paper_set_make does all the searching and finds all the faults. After it nothing changes and nothing can
  * fail, so any thread may ask for any problem of any paper, as often as it likes. */
 #ifndef ODESHEET_PAPERS_PAPER_H
 #define ODESHEET_PAPERS_PAPER_H

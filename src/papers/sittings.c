@@ -26,8 +26,8 @@ typedef struct {
 /* An equation is the same whichever problem drew it, but mere letters are their problem's own. */
 static uint64_t draw_mark(const DrawJob *job, const Draw *draw)
 {
-    bool posed = job->exercise->equation.chars || job->exercise->variation->generated;
-    return posed ? draw->identity : hash_number(job->exercise->key, draw->identity);
+    return exercise_has_equation(job->exercise) ? draw->identity
+                                                : hash_number(job->exercise->key, draw->identity);
 }
 
 static Candidate candidate_of(const Stock *stock, Draw draw)

@@ -77,7 +77,7 @@ TokenRun as_sequence_answer(const TokenRun *run, const Vocabulary *vocabulary)
             token.to = token_at(&whole, end - 1)->to;
             i = end - 1;
         } else if (is_constant_like_unknown(&whole, i, vocabulary->unknown)) {
-            token.text = spare = spare ? spare : free_letter((TokenRuns){&whole, 1, 1}, vocabulary, "A K M");
+            token.text = spare = spare ? spare : free_letter((TokenRuns){&whole, 1, 1}, vocabulary, "AKM");
         } else if (add_constant_and_base(&out, &whole, i, vocabulary->variable)) {
             continue;
         }

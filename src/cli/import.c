@@ -1,4 +1,3 @@
-#include "base/suggest.h"
 #include "cli/loading.h"
 #include "manuscript/drafting.h"
 #include "system/path.h"
@@ -23,8 +22,7 @@ static void print_counts(DraftCounts counts)
 /* So that --force can never replace the manuscript itself. */
 static bool names_a_set(Call *call, const char *path)
 {
-    const char *dot = strrchr(path_name(path), '.');
-    if (dot && (spells(dot, ".yaml") || spells(dot, ".yml")))
+    if (is_yaml_path(path))
         return true;
     fault_add(call->faults, FAULT_CALL, (Span){0}, "--output takes a file that ends in .yaml, not '%.60s'",
               path);

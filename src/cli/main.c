@@ -1,5 +1,6 @@
 #include "base/suggest.h"
 #include "cli/commands.h"
+#include "sets/set.h"
 #include "system/path.h"
 
 #include <errno.h>
@@ -14,7 +15,7 @@ static const Command *find_command(Call *call, const char *name)
         suggestion_offer(&suggestion, command->name);
     }
     Fault *fault = fault_add(call->faults, FAULT_CALL, (Span){0}, "'%.60s' is not a command", name);
-    if (path_ends_with(name, ".yaml") || path_ends_with(name, ".yml"))
+    if (is_yaml_path(name))
         fault_mend(call->faults, fault, "Did you mean 'odesheet build %s'?", name);
     else if (path_ends_with(name, ".tex"))
         fault_mend(call->faults, fault, "Did you mean 'odesheet check %s' or 'odesheet import %s'?", name,

@@ -32,7 +32,7 @@ static bool may_part(const TokenRun *run, int index)
     if (token->gap == GAP_WIDE && token->kind == TOKEN_MINUS)
         return true;
     const Token *sign = token_at(run, index + 2);
-    bool compares = token_relates(sign) && (sign->kind != TOKEN_RELATION || sign->value != RELATION_EQUAL);
+    bool compares = token_relates(sign) && !token_equates(sign);
     bool aside = (token->gap || compares) && encloses_relation(run, index);
     return token_starts_operand(token) &&
            (token->gap >= GAP_BREAK || aside || is_lone_conjunction(run, index));

@@ -11,10 +11,9 @@ static const char *differential_at(const TokenRun *run, int index)
     return found ? letter->text : NULL;
 }
 
-static bool has_derivative(const TokenRun *run)
+static bool has_calculus(const TokenRun *run)
 {
-    return run_find(run, TOKEN_PRIME) >= 0 || run_find(run, TOKEN_DERIVE) >= 0 ||
-           run_find(run, TOKEN_INTEGRAL) >= 0 || run_find_letter(run, "D") >= 0;
+    return run_has_derivative(run) || run_find(run, TOKEN_INTEGRAL) >= 0 || run_find_letter(run, "D") >= 0;
 }
 
 /* As in dVc/dt, which is a derivative that could not be read. */
@@ -95,11 +94,10 @@ void divide_by_differential(TokenRuns clauses, const char *variable)
     for (int i = equation->first; i < equation->end && names.count < 3; i++)
         if (differential_at(equation, i) && !strings_hold(names, differential_at(equation, i)))
             PUSH(work->arena, names, differential_at(equation, i));
-    if (names.count != 2 || has_derivative(equation) || has_differential_below(equation))
+    if (names.count != 2 || has_calculus(equation) || has_differential_below(equation))
         return;
     if (count_in_terms(equation) != 1)
-        work_refuse(work, run_span(equation, equation->first, equation->end),
-                    "Write it as in (2x + y) dx + (x - y) dy = 0.",
+        work_refuse(work, run_whole_span(equation), "Write it as in (2x + y) dx + (x - y) dy = 0.",
                     "each term of this equation needs just one factor d%s or d%s", names.items[0],
                     names.items[1]);
     variable = names.items[claim_to_be_variable(clauses, names.items[1], variable) >

@@ -1,8 +1,8 @@
 /* Conditions whose point is a clause of its own: "y = 1 and y' = 0 when x = 2", or "at t = 0, x = 1". */
 #include "notation/points.h"
 
-#include "notation/parser.h"
-#include "notation/survey.h"
+#include "notation/grammar/parser.h"
+#include "notation/survey/survey.h"
 
 static bool is_unknown(const Expr *expr, const Vocabulary *vocabulary)
 {

@@ -1,6 +1,6 @@
 #include "notation/ranges.h"
 
-#include "notation/parser.h"
+#include "notation/grammar/parser.h"
 
 typedef struct {
     Parser parser;

@@ -2,24 +2,14 @@
 
 #include "formula/lexicon.h"
 #include "notation/differentials.h"
+#include "notation/grammar/parser.h"
 #include "notation/laplace/laplace.h"
-#include "notation/parser.h"
 #include "notation/points.h"
 #include "notation/ranges.h"
 #include "notation/recurrences/recurrences.h"
 #include "notation/review/review.h"
 #include "notation/statement.h"
 #include "notation/systems/systems.h"
-
-static Span span_of(const TokenRun *clause)
-{
-    return run_span(clause, clause->first, clause->end);
-}
-
-static const char *quote_of(const TokenRun *clause)
-{
-    return run_quote(clause, clause->first, clause->end);
-}
 
 /* `variable` is as for part_amplitudes. */
 static TokenRun tokens_of(Work *work, const Translation *translation, const char *variable, bool lists)
@@ -47,7 +37,7 @@ Relation read_clause(Statement *statement, const TokenRun *clause, Reading readi
         work_refuse(clause->work, relation.span,
                     equation ? "Write both sides, as in y'' + y = 0."
                              : "Write a condition as in y'(0) = 1, and a decimal with no space in it.",
-                    "the %s `%s` has no `=`", equation ? "equation" : "condition", quote_of(clause));
+                    "the %s `%s` has no `=`", equation ? "equation" : "condition", run_whole_quote(clause));
     if (equation && relation.sides.count > 2)
         work_refuse(clause->work, expr_span(relation.sides.items[2]), "Put a comma before each condition.",
                     "the equation has more than one `=`");
@@ -81,7 +71,7 @@ static Relation read_condition(Statement *statement, const TokenRun *clause)
                                  "Write a condition as in %s(0) = 1. A letter of the equation gets a value "
                                  "as in k = 2, or from `vary`.",
                                  unknown),
-                    "`%s` is no condition on the unknown, which is %s", quote_of(clause),
+                    "`%s` is no condition on the unknown, which is %s", run_whole_quote(clause),
                     unknown_in_words(work->arena, &statement->vocabulary));
     return condition;
 }
@@ -106,11 +96,12 @@ static bool is_granted(const TokenRun *remark)
 static void check_remark(const TokenRun *remark, const Vocabulary *vocabulary)
 {
     if (holds_unknown(remark, vocabulary))
-        work_refuse(remark->work, span_of(remark), OUT_OF_REACH,
-                    "the condition `%s` has no `=`, and so is out of reach", quote_of(remark));
+        work_refuse(remark->work, run_whole_span(remark), OUT_OF_REACH,
+                    "the condition `%s` has no `=`, and so is out of reach", run_whole_quote(remark));
     if (run_find_letter(remark, vocabulary->variable) < 0 && !is_granted(remark))
-        work_refuse(remark->work, span_of(remark), "Put it under `assume` (--assume on the command line).",
-                    "`%s` is an assumption, not a condition", quote_of(remark));
+        work_refuse(remark->work, run_whole_span(remark),
+                    "Put it under `assume` (--assume on the command line).",
+                    "`%s` is an assumption, not a condition", run_whole_quote(remark));
 }
 
 /* The a of `a, b > 0`, which shares the remark after it. */
@@ -137,19 +128,14 @@ bool states_value(const TokenRun *clause)
             close == open + 2 && token_is(clause, open + 1, TOKEN_NUMBER));
 }
 
-static bool has_derivative(const TokenRun *clause)
-{
-    return run_find(clause, TOKEN_PRIME) >= 0 || run_find(clause, TOKEN_DERIVE) >= 0;
-}
-
 /* The definitions of a forcing may come before the equation. Each keeps its remark after it. */
 static void put_before_definitions(TokenRuns clauses)
 {
-    if (!defined_function(clauses.items) || has_derivative(clauses.items))
+    if (!defined_function(clauses.items) || run_has_derivative(clauses.items))
         return;
     for (int i = 1; i < clauses.count; i++) {
         TokenRun equation = clauses.items[i];
-        if (has_derivative(&equation) && !states_value(&equation)) {
+        if (run_has_derivative(&equation) && !states_value(&equation)) {
             memmove(clauses.items + 1, clauses.items, (size_t)i * sizeof equation);
             clauses.items[0] = equation;
             return;
@@ -261,9 +247,8 @@ void close_vocabulary(Vocabulary *vocabulary, TokenRuns clauses)
 {
     free_constants(vocabulary);
     vocabulary->forcings = vocabulary->functions;
-    EACH (clause, clauses)
-        if (run_find_letter(clause, "E") >= 0 && !strings_hold(vocabulary->letters, "E"))
-            PUSH(clause->work->arena, vocabulary->letters, "E");
+    if (clauses_hold_letter(clauses, NULL, "E") && !strings_hold(vocabulary->letters, "E"))
+        PUSH(clauses.items->work->arena, vocabulary->letters, "E");
 }
 
 Statement read_statement(Work *work, const Text *equation, Texts conditions, const Text *variable,
@@ -283,7 +268,7 @@ Statement read_statement(Work *work, const Text *equation, Texts conditions, con
     survey(&statement, clauses, chosen_variable(work, variable, &whole), whole.names);
     statement.input = find_input(&statement.vocabulary, clauses);
     mark_statement(&statement.vocabulary, clauses, IN_EQUATION);
-    take_definitions(&statement, &clauses, whole.names);
+    take_shorthands(&statement, &clauses, whole.names);
     statement.equation = read_clause(&statement, &clauses.items[0], READING_EQUATION);
     review_statement(clauses, &statement.vocabulary, whole.from_program);
     statement.conditions = read_conditions(&statement, take_functions(&statement, clauses));

@@ -1,7 +1,7 @@
 /* Tokens that are not what the lexer took them for, as only their neighbours or the problem can tell: the
  * Acos of Acos(2x), the E of E^x, and the prime of the given value y_0'. */
 #include "formula/lexicon.h"
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 /* Amplitudes */
 

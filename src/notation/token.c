@@ -117,6 +117,24 @@ int run_find_letter(const TokenRun *run, const char *name)
     return -1;
 }
 
+bool run_has_derivative(const TokenRun *run)
+{
+    return run_find(run, TOKEN_PRIME) >= 0 || run_find(run, TOKEN_DERIVE) >= 0;
+}
+
+bool run_is_enclosed(const TokenRun *run)
+{
+    return token_is(run, run->first, TOKEN_OPEN) && token_past(run, run->first) == run->end;
+}
+
+bool clauses_hold_letter(TokenRuns clauses, const TokenRun *except, const char *name)
+{
+    EACH (clause, clauses)
+        if (clause != except && run_find_letter(clause, name) >= 0)
+            return true;
+    return false;
+}
+
 Span run_span(const TokenRun *run, int first, int end)
 {
     if (run->first >= run->end)

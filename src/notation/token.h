@@ -1,10 +1,10 @@
 /* Tokens: typed text with its spelling taken away. Plain text, Unicode and LaTeX all give the same ones.
  *
- * The reader translates other programs' syntax (programs/), goes from text to tokens (the files that share
- * lexer.h), folds each way of writing a derivative into one (leibniz.c), splits off the conditions
- * (clauses.c), finds the unknown and the variable (unknown.c, survey.c), and only then parses (grammar.c,
- * operands.c), as the grammar depends on those two. Steps, pieces and transforms (laplace/) and systems
- * (systems/) add passes on the way. Last, it looks for what may have been meant another way (review/). */
+ * The reader translates other programs' syntax (programs/), goes from text to tokens (lexer/), folds each way
+ * of writing a derivative into one (derivatives.c), splits off the conditions (clauses.c), finds the unknown
+ * and the variable (survey/), and only then parses (grammar/), as the grammar depends on those two. Steps,
+ * pieces and transforms (laplace/), systems/ and recurrences/ add passes on the way. Last, it looks for what
+ * may have been meant another way (review/). read.c puts the stages in order. */
 #ifndef ODESHEET_NOTATION_TOKEN_H
 #define ODESHEET_NOTATION_TOKEN_H
 
@@ -209,8 +209,27 @@ TokenRuns run_items(const TokenRun *run, int open);
 int run_find(const TokenRun *run, TokenKind kind);
 int run_find_letter(const TokenRun *run, const char *name);
 
+/* Whether it has a prime or a d/dx. */
+bool run_has_derivative(const TokenRun *run);
+
+/* Whether one pair of brackets holds all of it. */
+bool run_is_enclosed(const TokenRun *run);
+
+/* Whether any of the clauses has the letter, but for one of them, which may be NULL. */
+bool clauses_hold_letter(TokenRuns clauses, const TokenRun *except, const char *name);
+
 /* Where the tokens from `first` up to `end` were typed. With none, the place where one is missing. */
 Span run_span(const TokenRun *run, int first, int end);
 const char *run_quote(const TokenRun *run, int first, int end);
+
+static inline Span run_whole_span(const TokenRun *run)
+{
+    return run_span(run, run->first, run->end);
+}
+
+static inline const char *run_whole_quote(const TokenRun *run)
+{
+    return run_quote(run, run->first, run->end);
+}
 
 #endif

@@ -1,5 +1,7 @@
 #include "problem/assumption_text.h"
 
+#include "base/ascii.h"
+
 typedef struct {
     Work *work;
     const Vocabulary *vocabulary;
@@ -120,7 +122,7 @@ static void read_clause(Assuming *a, Text clause)
 
 static bool is_digit_at(const Text *text, size_t at)
 {
-    return at < text->length && text->chars[at] >= '0' && text->chars[at] <= '9';
+    return at < text->length && is_digit(text->chars[at]);
 }
 
 /* The length of the comma or `and` that stands here, or 0. A comma may be a decimal mark, or TeX's space. */

@@ -120,8 +120,6 @@ static bool bind_givens(Problem *problem, Givens givens)
 
 Statement posed_statement(Work *work, const Posed *posed, Strings names)
 {
-    if (posed->form == FORM_EQUATION)
-        return read_statement(work, &posed->equation, posed->conditions, &posed->variable, names);
     return read_subject(work, posed->form, &posed->equation, posed->conditions, &posed->variable, names);
 }
 

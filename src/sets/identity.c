@@ -1,6 +1,7 @@
 #include "sets/identity.h"
 
 #include "base/ascii.h"
+#include "base/utf8.h"
 #include "sets/exercise.h"
 #include "sets/own_choices.h"
 #include "sets/variation.h"
@@ -58,6 +59,26 @@ void take_id(SetReader *reader, const Node *node, Exercise *exercise)
     bool unique = claim_id(reader, id.chars, id.span);
     for (int copy = 0; unique && exercise->count > 1 && copy < exercise->count; copy++)
         unique = claim_id(reader, exercise_id(reader->scratch, exercise, copy), id.span);
+}
+
+/* Undoes what a word processor does to primes, quotes and minus signs. */
+static uint32_t straightened(uint32_t character)
+{
+    if (character == 0x2018 || character == 0x2019 || character == 0x2032)
+        return '\'';
+    if (character == 0x201C || character == 0x201D)
+        return '"';
+    return character == 0x2013 || character == 0x2212 ? '-' : character;
+}
+
+uint64_t hash_squeezed(uint64_t hash, const Text *text)
+{
+    for (size_t at = 0; at < text->length;) {
+        uint32_t character = straightened(utf8_next(text->chars, text->length, &at));
+        if (character > ' ')
+            hash = hash_number(hash, character);
+    }
+    return hash_number(hash, 0);
 }
 
 /* The wording counts only where there is no equation, so that mending a sentence changes no numbers. */

@@ -8,6 +8,9 @@
 /* Once `count` is known, as each of those problems has an id. */
 void take_id(SetReader *reader, const Node *node, Exercise *exercise);
 
+/* Adds a text to a hash, without its white space and with its quotes and dashes made plain. */
+uint64_t hash_squeezed(uint64_t hash, const Text *text);
+
 /* Fills in `content`, once all else is read. */
 void hash_content(Exercise *exercise);
 

@@ -25,7 +25,7 @@ void include_start(SetReader *reader, const Source *source)
     PUSH(reader->scratch, reader->open_files, real_path(reader->scratch, source->name));
 }
 
-static bool is_yaml(const char *path)
+bool is_yaml_path(const char *path)
 {
     const char *dot = strrchr(path, '.');
     return dot && (spells(dot, ".yaml") || spells(dot, ".yml"));
@@ -49,7 +49,7 @@ const char *path_named(Arena *arena, const Text *name)
 static bool is_within_reach(SetReader *reader, const char *real)
 {
     return reader->overrides.trusted ||
-           (lies_beside(reader->scratch, real, reader->set->source) && is_yaml(real));
+           (lies_beside(reader->scratch, real, reader->set->source) && is_yaml_path(real));
 }
 
 static bool may_include(SetReader *reader, const char *path, const char *real, Span span)

@@ -1,8 +1,7 @@
 #include "sets/own_choices.h"
 
 #include "base/ascii.h"
-#include "base/suggest.h"
-#include "sets/variation.h"
+#include "sets/identity.h"
 
 static const char *const true_false_words[] = {"true-false", "true/false", "true-or-false"};
 
@@ -12,10 +11,8 @@ static const char *const backward_words[] = {"the above", "of these",  "genannte
 
 bool states_own_choices(const Node *node)
 {
-    for (int i = 0; node && node->kind == NODE_SCALAR && i < COUNT_OF(true_false_words); i++)
-        if (spells(node->text.chars, true_false_words[i]))
-            return true;
-    return node && node->kind == NODE_LIST;
+    return node &&
+           (node->kind == NODE_LIST || spells_any(node, true_false_words, COUNT_OF(true_false_words)));
 }
 
 static bool refers_to_others(const char *text)

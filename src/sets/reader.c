@@ -189,7 +189,23 @@ Texts take_relations(SetReader *reader, const Node *node)
     return relations;
 }
 
-static bool spells_any(const Node *node, const char *const words[], int count)
+void check_commas(SetReader *reader, const Node *list)
+{
+    const char *chars = list->text.span.source->chars;
+    uint32_t tight = 0;
+    bool spaced = false;
+    for (uint32_t at = list->text.span.start + 1; list->flow && at + 1 < list->text.span.end; at++) {
+        if (chars[at] == ',' && is_digit(chars[at - 1]) && is_digit(chars[at + 1]) && !tight)
+            tight = at;
+        spaced |= (chars[at] == ',' || chars[at] == ';') && chars[at + 1] == ' ';
+    }
+    if (tight && spaced)
+        reader_refuse(reader, (Span){list->text.span.source, tight, tight + 1},
+                      "Write decimals with a point, and put a space after each comma between items.",
+                      "this comma can be read as a decimal mark or as the end of an item");
+}
+
+bool spells_any(const Node *node, const char *const words[], int count)
 {
     for (int i = 0; node && node->kind == NODE_SCALAR && i < count; i++)
         if (spells(node->text.chars, words[i]))
@@ -300,17 +316,6 @@ bool take_points(SetReader *reader, const Node *node, Points *points)
                              "this must be a number from 0 to %d, with at most three decimals", MOST_POINTS);
     *points = value;
     return true;
-}
-
-const char *points_string(Arena *arena, Points points)
-{
-    char *digits =
-        arena_format(arena, "%lld.%03d", (long long)(points / ONE_POINT), (int)(points % ONE_POINT));
-    size_t length = strlen(digits);
-    while (digits[length - 1] == '0')
-        length--;
-    digits[length - (digits[length - 1] == '.')] = '\0';
-    return digits;
 }
 
 int word_index(const Text *typed, const char *const words[])

@@ -48,10 +48,14 @@ Texts take_split(SetReader *reader, const Node *node);
 /* Conditions or assumptions: one, a list, or a mapping such as {y(0): 1}. */
 Texts take_relations(SetReader *reader, const Node *node);
 
+/* In [0,5, 1,5] the tight commas look like decimal marks, but YAML parts the items at all of them. */
+void check_commas(SetReader *reader, const Node *list);
+
 /* The two ends of `1..9`, `1 ... 9` or `1 to 9`. False, with nothing reported, for anything else. */
 bool split_range(Arena *arena, const Text *text, Text *from, Text *to);
 
-/* Reports nothing. */
+/* These two report nothing. */
+bool spells_any(const Node *node, const char *const words[], int count);
 bool is_boolean(const Node *node, bool *value);
 bool take_boolean(SetReader *reader, const Node *node, bool *value);
 bool take_integer(SetReader *reader, const Node *node, int least, int most, int *value);

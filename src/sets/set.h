@@ -238,6 +238,9 @@ typedef struct {
     const Detail *detail;
 } Overrides;
 
+/* Whether it ends in .yaml or .yml, in either case. */
+bool is_yaml_path(const char *path);
+
 /* Reports all the faults that it finds, and fills in *set with what is sound in any case, so that a caller
  * can watch its `files`, or go on to find the faults in its equations. False if there was a fault other than
  * a warning. `overrides` may be NULL. */

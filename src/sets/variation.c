@@ -1,7 +1,6 @@
 #include "sets/variation.h"
 
-#include "base/ascii.h"
-#include "base/utf8.h"
+#include "sets/identity.h"
 
 enum { MOST_LETTERS = 50, MOST_RANGES = 1000, LARGEST_TRAIT = 100 };
 
@@ -10,26 +9,6 @@ static const Key trait_keys[TRAIT_COUNT] = {
     [TRAIT_DEGREE] = KEY_DEGREE, [TRAIT_RESONANCE] = KEY_RESONANCE, [TRAIT_CONDITIONS] = KEY_CONDITIONS,
     [TRAIT_FAMILY] = KEY_FAMILY, [TRAIT_KIND] = KEY_KIND,
 };
-
-/* Undoes what a word processor does to primes, quotes and minus signs. */
-static uint32_t straightened(uint32_t character)
-{
-    if (character == 0x2018 || character == 0x2019 || character == 0x2032)
-        return '\'';
-    if (character == 0x201C || character == 0x201D)
-        return '"';
-    return character == 0x2013 || character == 0x2212 ? '-' : character;
-}
-
-uint64_t hash_squeezed(uint64_t hash, const Text *text)
-{
-    for (size_t at = 0; at < text->length;) {
-        uint32_t character = straightened(utf8_next(text->chars, text->length, &at));
-        if (character > ' ')
-            hash = hash_number(hash, character);
-    }
-    return hash_number(hash, 0);
-}
 
 static int take_trait(SetReader *reader, const Node *node, Trait trait)
 {
@@ -152,22 +131,6 @@ static bool take_item(SetReader *reader, const Node *node, ValueRange *range)
                              reader_quote(reader, text.span));
     *range = (ValueRange){text, .count = 1};
     return true;
-}
-
-void check_commas(SetReader *reader, const Node *list)
-{
-    const char *chars = list->text.span.source->chars;
-    uint32_t tight = 0;
-    bool spaced = false;
-    for (uint32_t at = list->text.span.start + 1; list->flow && at + 1 < list->text.span.end; at++) {
-        if (chars[at] == ',' && is_digit(chars[at - 1]) && is_digit(chars[at + 1]) && !tight)
-            tight = at;
-        spaced |= (chars[at] == ',' || chars[at] == ';') && chars[at + 1] == ' ';
-    }
-    if (tight && spaced)
-        reader_refuse(reader, (Span){list->text.span.source, tight, tight + 1},
-                      "Write decimals with a point, and put a space after each comma between items.",
-                      "this comma can be read as a decimal mark or as the end of an item");
 }
 
 static Letter take_letter(SetReader *reader, const Node *name, const Node *values)

@@ -28,10 +28,4 @@ struct Variation {
 /* NULL if the fields have neither `vary` nor `generate`. */
 const Variation *variation_read(SetReader *reader, const Fields *fields);
 
-/* In [0,5, 1,5] the tight commas look like decimal marks, but YAML parts the items at all of them. */
-void check_commas(SetReader *reader, const Node *list);
-
-/* Adds a text to a hash, without its white space and with its quotes and dashes made plain. */
-uint64_t hash_squeezed(uint64_t hash, const Text *text);
-
 #endif

@@ -1,5 +1,16 @@
-/* Keeps bonus points apart from those that count towards a paper's total. */
+/* Points. Those of a bonus are kept apart from those that count towards a paper's total. */
 #include "sets/set.h"
+
+const char *points_string(Arena *arena, Points points)
+{
+    char *digits =
+        arena_format(arena, "%lld.%03d", (long long)(points / ONE_POINT), (int)(points % ONE_POINT));
+    size_t length = strlen(digits);
+    while (digits[length - 1] == '0')
+        length--;
+    digits[length - (digits[length - 1] == '.')] = '\0';
+    return digits;
+}
 
 Worth worth_of(Points points, bool bonus)
 {

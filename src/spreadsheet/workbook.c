@@ -20,7 +20,7 @@ static void read_sheets(SheetText *text)
         archive_refuse(text->archive, "it shows no sheet");
 }
 
-Sources workbook_read(Arena *arena, Faults *faults, const char *name, const char *bytes, size_t length)
+static Sources workbook_read(Arena *arena, Faults *faults, const char *name, const char *bytes, size_t length)
 {
     Archive archive = {0};
     SheetText text = {arena, &archive, name};

@@ -11,10 +11,8 @@ typedef LIST(const Source *) Sources;
 
 bool is_workbook(const char *bytes, size_t length);
 
-/* The sheets that are not hidden, in order. None if there is a fault. `name` is not copied. */
-Sources workbook_read(Arena *arena, Faults *faults, const char *name, const char *bytes, size_t length);
-
-/* The same for a workbook, and any other file as one sheet of text. */
+/* The sheets of a workbook that are not hidden, in order, and any other file as one sheet of text. None if
+ * there is a fault. `name` is not copied. */
 Sources sheets_read(Arena *arena, Faults *faults, const char *name, const char *bytes, size_t length);
 
 #endif

@@ -31,6 +31,10 @@ class Values(unittest.TestCase):
                 self.assertTrue(accepts(typed, plain))
                 self.assertFalse(accepts(typed, plain + " + 1"))
 
+    def test_a_constant_that_is_named_like_the_sequence_gets_a_free_letter(self):
+        said = run("grade", "a_n = 5a_{n-1} - 6a_{n-2}", "--answer", "A 2^n + a*5", status=1).stdout
+        self.assertIn("10K", said)
+
     def test_answers_are_graded_as_they_were_meant(self):
         for typed in [
             "Acos(2x)+Bsin(2x)", "acos(2x)+bsin(2x)", "y=Acos2x+Bsin2x", "Asin(2x + b)",

@@ -1,8 +1,8 @@
 /* Clauses that define a function, as "where f(t) = t for t < 1, 0 otherwise" does, or that give its period.
  */
 #include "formula/lexicon.h"
+#include "notation/grammar/parser.h"
 #include "notation/laplace/laplace.h"
-#include "notation/parser.h"
 #include "notation/systems/systems.h"
 
 /* The index of the = after `f` or `f(t)`, or -1. */
@@ -24,14 +24,6 @@ const char *defined_function(const TokenRun *clause)
     return varies && !is_one_of(name, "x t e pi") && run_find_letter(&value, name) < 0 ? name : NULL;
 }
 
-static bool is_used(TokenRuns clauses, const TokenRun *definition, const char *name)
-{
-    EACH (clause, clauses)
-        if (clause != definition && run_find_letter(clause, name) >= 0)
-            return true;
-    return false;
-}
-
 static void list_functions(Vocabulary *vocabulary, TokenRuns clauses)
 {
     for (int i = 1, tried = 0; i < clauses.count; i++) {
@@ -40,7 +32,7 @@ static void list_functions(Vocabulary *vocabulary, TokenRuns clauses)
         if (!name || find_matrix(clause) >= 0 || (argument && !same_string(argument, vocabulary->variable)) ||
             vocabulary_has_unknown(vocabulary, name) || same_string(name, vocabulary->variable))
             continue;
-        Span span = run_span(clause, clause->first, clause->end);
+        Span span = run_whole_span(clause);
         if (++tried > MOST_FUNCTIONS)
             work_refuse(clause->work, span, "Put their formulas into the equation.",
                         "this is past the limit of %d functions", MOST_FUNCTIONS);
@@ -48,7 +40,7 @@ static void list_functions(Vocabulary *vocabulary, TokenRuns clauses)
             work_refuse(clause->work, span,
                         "Give each piece its interval, as in `0 for t < 1, 1 for t >= 1`.",
                         "%s is defined twice", name);
-        if (is_used(clauses, clause, name))
+        if (clauses_hold_letter(clauses, clause, name))
             PUSH(clause->work->arena, vocabulary->functions, name);
     }
 }
@@ -242,7 +234,7 @@ static const Expr *periodic_function(Statement *statement, TokenRuns clauses, co
         definitions->items[definitions->count - 1] = found;
         return found.sides.items[0];
     }
-    work_refuse(clause->work, run_span(clause, clause->first, clause->end),
+    work_refuse(clause->work, run_whole_span(clause),
                 "Define the function over one period, as in f(t) = t for 0 <= t < 1, f(t + 1) = f(t).",
                 "a period can be stated only for a function that is defined");
 }
@@ -251,7 +243,7 @@ static void state_period(Statement *statement, TokenRuns clauses, const TokenRun
 {
     Arena *arena = clause->work->arena;
     TokenRun typed = period_in(clause, statement->vocabulary.variable);
-    Span span = run_span(clause, clause->first, clause->end);
+    Span span = run_whole_span(clause);
     if (statement->periodicity.sides.count || run_find_letter(&typed, statement->vocabulary.variable) >= 0)
         work_refuse(clause->work, span, "State one constant period, as in f(t + 2) = f(t).",
                     "this period cannot be used");

@@ -1,7 +1,7 @@
 /* Definite integrals, and the unknown of an equation that has no derivative. */
 #include "formula/lexicon.h"
+#include "notation/grammar/parser.h"
 #include "notation/laplace/laplace.h"
-#include "notation/parser.h"
 
 static bool has_limit(const TokenRun *run, int index)
 {

@@ -1,6 +1,6 @@
 /* The rules for a function in pieces, and for the interval of each. */
-#include "notation/parser.h"
-#include "notation/survey.h"
+#include "notation/grammar/parser.h"
+#include "notation/survey/survey.h"
 
 typedef struct {
     const Expr *from, *to, *point;
@@ -11,10 +11,10 @@ static _Noreturn void refuse_interval(const Parser *parser, const TokenRun *type
 {
     Work *work = typed->work;
     const char *variable = parser->vocabulary->variable ? parser->vocabulary->variable : "t";
-    work_refuse(work, run_span(typed, typed->first, typed->end),
+    work_refuse(work, run_whole_span(typed),
                 arena_format(work->arena, "Give each piece one interval, as in 0 <= %s < 1 or %s >= 1.",
                              variable, variable),
-                "`%s` %s", run_quote(typed, typed->first, typed->end), complaint);
+                "`%s` %s", run_whole_quote(typed), complaint);
 }
 
 static bool is_infinite(const TokenRun *side, bool upper)
@@ -113,7 +113,7 @@ static void read_place(Parser *parser, Bounds *bounds, const TokenRun *place)
              end < place->end && !is_filler(place, end) && !token_is(place, end, TOKEN_OTHERWISE);)
             end = token_past(place, end);
         TokenRun chain = run_part(place, first, end), inside = run_part(place, first + 1, end - 1);
-        if (token_is(&chain, first, TOKEN_OPEN) && token_past(&chain, first) == end)
+        if (run_is_enclosed(&chain))
             read_place(parser, bounds, &inside);
         else if (first < end)
             read_chain(parser, bounds, &chain);

@@ -1,7 +1,7 @@
 /* Steps and impulses: which letters are such, and the rule that reads them. */
 #include "formula/lexicon.h"
+#include "notation/grammar/parser.h"
 #include "notation/laplace/laplace.h"
-#include "notation/parser.h"
 
 static const char *const JUMP_LETTERS = "u H U theta Theta delta";
 
@@ -225,7 +225,7 @@ void check_sides(TokenRuns clauses)
     EACH (clause, clauses)
         for (int i = clause->first; i < clause->end && struck; i++)
             if (token_at(clause, i)->just_after && token_count(token_at(clause, i)) == 0)
-                work_refuse(clause->work, run_span(clause, clause->first, clause->end),
+                work_refuse(clause->work, run_whole_span(clause),
                             "Give the values from before the impulse, as in y(0) = 0 or y(0-) = 0.",
                             "this condition holds after the impulse at 0, but conditions hold before it");
 }
@@ -259,8 +259,8 @@ static const Expr *parse_jump_arguments(Parser *parser, bool impulse, int *order
     const TokenRun *second = &arguments.items[!own];
     int count = second->end == second->first + 1 ? token_count(token_at(second, second->first)) : -1;
     if (impulse ? count < 0 : !is_value_at_jump(parse_part(parser, second)))
-        work_refuse(second->work, run_span(second, second->first, second->end),
-                    "Write one argument, and a decimal with a point.", "this second argument cannot be read");
+        work_refuse(second->work, run_whole_span(second), "Write one argument, and a decimal with a point.",
+                    "this second argument cannot be read");
     *order += impulse ? count : 0;
     return parse_part(parser, &arguments.items[own]);
 }

@@ -4,7 +4,7 @@
 #ifndef ODESHEET_NOTATION_LAPLACE_LAPLACE_H
 #define ODESHEET_NOTATION_LAPLACE_LAPLACE_H
 
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 /* Before the clauses are parted */
 

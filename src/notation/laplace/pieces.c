@@ -42,19 +42,14 @@ static bool compares(const TokenRun *run)
     return false;
 }
 
-static bool is_bracketed(const TokenRun *run)
-{
-    return token_is(run, run->first, TOKEN_OPEN) && token_past(run, run->first) == run->end;
-}
-
 static TokenRuns items_within(const TokenRun *bracketed)
 {
-    return is_bracketed(bracketed) ? run_items(bracketed, bracketed->first) : (TokenRuns){0};
+    return run_is_enclosed(bracketed) ? run_items(bracketed, bracketed->first) : (TokenRuns){0};
 }
 
 static _Noreturn void refuse_call(const TokenRun *call)
 {
-    work_refuse(call->work, run_span(call, call->first, call->end),
+    work_refuse(call->work, run_whole_span(call),
                 "Write each value with its interval, as in Piecewise((t, t < 1), (1, True)).",
                 "the pieces of `%s` cannot be read", run_quote(call, call->first, call->first + 1));
 }

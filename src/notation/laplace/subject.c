@@ -1,7 +1,7 @@
 /* Reads what is to be transformed or inverted: a formula, with any name before it and any ℒ round it. */
 #include "formula/lexicon.h"
+#include "notation/grammar/parser.h"
 #include "notation/laplace/laplace.h"
-#include "notation/parser.h"
 #include "notation/review/review.h"
 #include "notation/statement.h"
 
@@ -18,12 +18,12 @@ typedef struct {
 static _Noreturn void refuse_other_form(const TokenRun *typed, StatementForm form)
 {
     bool function = form == FORM_FUNCTION;
-    work_refuse(typed->work, run_span(typed, typed->first, typed->end),
+    work_refuse(typed->work, run_whole_span(typed),
                 function ? "For its inverse, write `inverse:` (--ask inverse on the command line)."
                          : "Write it in s. For a transform, write `transform:` (--ask transform on the "
                            "command line).",
                 function ? "`%s` is a transform already" : "`%s` is no transform in s",
-                run_quote(typed, typed->first, typed->end));
+                run_whole_quote(typed));
 }
 
 /* f, f(t) or F(s). A letter alone is a name only beside an =. */
@@ -94,8 +94,7 @@ static Subject subject_of(StatementForm form, TokenRuns *clauses)
         take_sides(&subject, clauses->items);
     }
     if (subject.formulas == 0)
-        work_refuse(clauses->items->work,
-                    run_span(clauses->items, clauses->items->first, clauses->items->end),
+        work_refuse(clauses->items->work, run_whole_span(clauses->items),
                     "Write it out, as in f(t) = t e^t or F(s) = 1/s.", "this function has no formula");
     return subject;
 }
@@ -150,12 +149,8 @@ static const char *in_other_case(TokenRuns clauses, const char *name)
 {
     char *other = arena_format(clauses.items->work->arena, "%s", name);
     *other ^= ' ';
-    if (name_stem_length(name) > 1 || is_one_of(other, "e i s t"))
-        return NULL;
-    EACH (clause, clauses)
-        if (run_find_letter(clause, other) >= 0)
-            return NULL;
-    return other;
+    bool taken = is_one_of(other, "e i s t") || clauses_hold_letter(clauses, NULL, other);
+    return name_stem_length(name) > 1 || taken ? NULL : other;
 }
 
 /* Both f and F must be free. */
@@ -202,7 +197,7 @@ static void read_formula(Statement *statement, const Subject *subject, TokenRuns
     } else {
         mark_statement(vocabulary, clauses, IN_SUBJECT);
     }
-    take_definitions(statement, &clauses, whole->names);
+    take_shorthands(statement, &clauses, whole->names);
     parse_subject(statement, clauses.items, name);
     review_statement(clauses, vocabulary, whole->from_program);
     Relations conditions = read_conditions(statement, take_functions(statement, clauses));

@@ -7,26 +7,26 @@
 typedef struct {
     const char *chars;
     size_t length;
-} Word;
+} Identifier;
 
-static Word word_after(const char *at)
+static Identifier word_after(const char *at)
 {
     while (*at && !is_letter(*at))
         at++;
     size_t length = 0;
     while (is_letter(at[length]) || is_digit(at[length]) || at[length] == '_')
         length++;
-    return (Word){at, length};
+    return (Identifier){at, length};
 }
 
 /* Whether the last letter of a word is never seen outside it, though the word recurs: not so the v of
  * diff(mv, t) = -kv. Beside a *, the capital of iL is a subscript all the same. */
-static bool stays_whole(const char *text, Word word)
+static bool stays_whole(const char *text, Identifier word)
 {
     if (word.chars[word.length - 1] <= 'Z' && strchr(text, '*'))
         return true;
     int count = 0;
-    for (Word other = word_after(text); other.length; other = word_after(other.chars + other.length)) {
+    for (Identifier other = word_after(text); other.length; other = word_after(other.chars + other.length)) {
         bool same = other.length == word.length && memcmp(other.chars, word.chars, word.length) == 0;
         if (!same && other.length <= word.length &&
             other.chars[other.length - 1] == word.chars[word.length - 1])
@@ -37,7 +37,7 @@ static bool stays_whole(const char *text, Word word)
 }
 
 /* diff(uc, t) and uc'[t] */
-static bool is_differentiated(const char *text, Word word)
+static bool is_differentiated(const char *text, Identifier word)
 {
     const char *next = word.chars + word.length;
     size_t before = strlen("diff(");
@@ -47,7 +47,7 @@ static bool is_differentiated(const char *text, Word word)
 }
 
 /* T_room, where T_ay may be T_a times y. */
-static bool has_long_subscript(Word word)
+static bool has_long_subscript(Identifier word)
 {
     const char *mark = memchr(word.chars, '_', word.length), *next = word.chars + word.length;
     size_t length = mark ? letters_at(mark + 1) : 0;
@@ -58,7 +58,7 @@ void find_program_names(Work *work, Translation *translation)
 {
     const char *text = translation->text->chars;
     int tried = 0;
-    for (Word word = word_after(text); word.length; word = word_after(word.chars + word.length)) {
+    for (Identifier word = word_after(text); word.length; word = word_after(word.chars + word.length)) {
         if (word.length < 2 || translation->names.count >= MOST_NAMES)
             continue;
         const char *name = arena_string(work->arena, word.chars, word.length);

@@ -108,7 +108,7 @@ typedef struct {
     Piece name, unknown;
     Pieces values; /* Sage's conditions */
     bool quoted;   /* the equation is a string, as it was in MATLAB's old syntax */
-} Call;
+} SolverCall;
 
 static bool is_quoted(const Script *script, Piece piece)
 {
@@ -130,7 +130,7 @@ static _Noreturn void refuse_argument(const Script *script, Piece argument)
 }
 
 /* An argument that states nothing is y(x), or else first the unknown and then the variable. */
-static void take_letter(Script *script, Call *call, Piece entry, bool is_variable)
+static void take_letter(Script *script, SolverCall *call, Piece entry, bool is_variable)
 {
     Piece word = script_word(script, entry.from);
     if (piece_length(word) && piece_is_enclosed(script, (Piece){word.to, entry.to}, "([")) {
@@ -146,7 +146,7 @@ static void take_letter(Script *script, Call *call, Piece entry, bool is_variabl
     }
 }
 
-static void take_argument(Script *script, Call *call, Piece argument, int place)
+static void take_argument(Script *script, SolverCall *call, Piece argument, int place)
 {
     Piece keyword = take_keyword(script, &argument);
     if (piece_among(script, keyword, OPTIONS))
@@ -167,7 +167,7 @@ static void take_argument(Script *script, Call *call, Piece argument, int place)
 }
 
 /* Sage lists a point and the value of each derivative there. But to desolve, four are two points. */
-static void write_values(Script *script, const Call *call)
+static void write_values(Script *script, const SolverCall *call)
 {
     const Piece *values = call->values.items;
     int count = call->values.count;
@@ -189,7 +189,7 @@ bool translate_solver(Script *script, Piece name, Pieces arguments)
 {
     if (!piece_among(script, name, SOLVER_NAMES))
         return false;
-    Call call = {name};
+    SolverCall call = {name};
     for (int i = 0; i < arguments.count; i++)
         take_argument(script, &call, arguments.items[i], i);
     write_values(script, &call);

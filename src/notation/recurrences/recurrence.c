@@ -1,6 +1,6 @@
 /* Finds the sequence and its index, rewrites each term as a letter with an argument, and parses that. */
 #include "formula/lexicon.h"
-#include "notation/parser.h"
+#include "notation/grammar/parser.h"
 #include "notation/recurrences/terms.h"
 #include "notation/review/review.h"
 #include "notation/statement.h"
@@ -257,7 +257,7 @@ bool read_recurrence(Statement *statement, TokenRuns clauses, Strings given)
         screen_clause(clause, vocabulary, clause == clauses.items);
     }
     list_letters(vocabulary, clauses, given);
-    take_definitions(statement, &clauses, given);
+    take_shorthands(statement, &clauses, given);
     statement->equation = read_clause(statement, clauses.items, READING_EQUATION);
     doubt_decimal_bases(clauses.items, vocabulary->variable);
     review_statement(clauses, vocabulary, false);

@@ -2,7 +2,7 @@
 #ifndef ODESHEET_NOTATION_RECURRENCES_H
 #define ODESHEET_NOTATION_RECURRENCES_H
 
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 enum { LONGEST_SHIFT = 30 };
 

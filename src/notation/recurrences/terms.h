@@ -3,7 +3,7 @@
 #define ODESHEET_NOTATION_RECURRENCES_TERMS_H
 
 #include "notation/recurrences/recurrences.h"
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 /* A letter at some value of an index. */
 typedef struct {
@@ -26,7 +26,7 @@ TokenRuns without_cases(TokenRuns clauses);
 /* Puts a forcing that a later clause defines, as in F(n) = n^2, into the first clause. */
 TokenRuns without_defined_forcings(TokenRuns clauses, const Vocabulary *vocabulary);
 
-/* In ranges.c. Sets the vocabulary's lag, and refuses indices that are out of reach or out of range. */
+/* In shifts.c. Sets the vocabulary's lag, and refuses indices that are out of reach or out of range. */
 void check_sequence_indices(Statement *statement, TokenRuns clauses);
 
 #endif

@@ -5,7 +5,7 @@
 typedef struct {
     int first, end;
     char letters[MOST_LETTERS_IN_A_NAME + 1];
-} Word;
+} GluedWord;
 
 static bool is_plain_letter(const TokenRun *run, int index)
 {
@@ -26,9 +26,9 @@ static bool starts_exponential(const TokenRun *run, int index)
 }
 
 /* The glued letters from an index, less a closing exponential. */
-static Word word_at(const TokenRun *run, int first)
+static GluedWord word_at(const TokenRun *run, int first)
 {
-    Word word = {first, first};
+    GluedWord word = {first, first};
     do
         word.letters[word.end - first] = *letter_at(run, word.end);
     while (++word.end - first < MOST_LETTERS_IN_A_NAME && is_glued_letter(run, word.end) &&
@@ -50,7 +50,7 @@ static bool is_stray(const Review *review, int index)
 }
 
 /* The index of the stem of a name such as Ta, uc or Fo in the word; or -1. Mg and IR are products. */
-static int find_stem(const Review *review, const Word *word)
+static int find_stem(const Review *review, const GluedWord *word)
 {
     for (int i = word->first; i + 1 < word->end; i++) {
         char stem = word->letters[i - word->first], next = word->letters[i + 1 - word->first];
@@ -66,7 +66,7 @@ static int find_stem(const Review *review, const Word *word)
 }
 
 /* rate, mass and eps can be said aloud; abx, mgL and kAt cannot. */
-static bool is_pronounceable(const Review *review, const Word *word)
+static bool is_pronounceable(const Review *review, const GluedWord *word)
 {
     int constants = 0, strays = 0;
     for (int i = word->first; i < word->end; i++) {
@@ -81,7 +81,7 @@ static bool is_pronounceable(const Review *review, const Word *word)
 }
 
 /* A program has * between all its factors, so to it the kp of kp*x is one name. */
-static bool is_programs_name(const Review *review, const Word *word)
+static bool is_programs_name(const Review *review, const GluedWord *word)
 {
     bool starred =
         token_is(review->in, word->first - 1, TOKEN_TIMES) || token_is(review->in, word->end, TOKEN_TIMES);
@@ -91,7 +91,7 @@ static bool is_programs_name(const Review *review, const Word *word)
 }
 
 /* The dy of dy(0) = 1, where d is no letter of the equation. */
-static bool is_differential(const Review *review, const Word *word)
+static bool is_differential(const Review *review, const GluedWord *word)
 {
     return word->letters[0] == 'd' && is_unknown_at(review, word->first + 1) && !review->has_d;
 }
@@ -107,7 +107,7 @@ static bool is_level_of_unknown(const Review *review, int first, int end)
     return is_unknown_at(review, first) && (after || before) && is_stray(review, first + 1);
 }
 
-static void warn_of_word(Review *review, const Word *word)
+static void warn_of_word(Review *review, const GluedWord *word)
 {
     Arena *arena = review->in->work->arena;
     if (strings_hold(review->doubted, word->letters))
@@ -130,7 +130,7 @@ void review_word(Review *review, int first)
     if (!is_plain_letter(in, first) || !is_glued_letter(in, first + 1) || is_glued_letter(in, first) ||
         token_is_letter(in, first, review->vocabulary->operator_letter))
         return;
-    Word word = word_at(in, first);
+    GluedWord word = word_at(in, first);
     bool known = true;
     for (int i = first; i < word.end; i++)
         known &=
@@ -179,7 +179,7 @@ void review_subscript(Review *review, int index)
         starts_exponential(in, index + 1) || !is_small(*letter_at(in, index + 1)) ||
         !is_stray(review, index + 1))
         return;
-    Word rest = word_at(in, index + 1);
+    GluedWord rest = word_at(in, index + 1);
     const char *product =
         arena_format(in->work->arena, "%s*%s", name, as_product(in->work->arena, rest.letters));
     review_warn(review, index, rest.end, arena_format(in->work->arena, "the product %s", product),
@@ -211,5 +211,5 @@ void review_unknown(Review *review)
         same_string(companion, review->vocabulary->operator_letter))
         return;
     int at = run_find_letter(review->in, unknown);
-    warn_of_word(review, &(Word){at - 1, at + 1, {*companion, *unknown}});
+    warn_of_word(review, &(GluedWord){at - 1, at + 1, {*companion, *unknown}});
 }

@@ -4,7 +4,7 @@
 #ifndef ODESHEET_NOTATION_REVIEW_REVIEW_H
 #define ODESHEET_NOTATION_REVIEW_REVIEW_H
 
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 typedef struct {
     const Vocabulary *vocabulary;
@@ -23,6 +23,9 @@ typedef struct {
 /* The first clause is the equation. */
 void review_statement(TokenRuns clauses, const Vocabulary *vocabulary, bool from_program);
 void review_formula(const TokenRun *formula, const Vocabulary *vocabulary);
+
+/* Refuses letters that are very likely a unit, and warns of those that may be one. */
+void check_units(TokenRuns clauses, Strings given);
 
 /* Warns that the tokens from `first` up to `end` are read as `reading`, and says how else to write them. */
 void review_warn(Review *review, int first, int end, const char *reading, const char *mend, ...)

@@ -54,8 +54,7 @@ static TokenRun inside_of(const TokenRun *run, int open)
 
 static bool is_bracketed(const TokenRun *run)
 {
-    return token_is(run, run->first, TOKEN_OPEN) && token_past(run, run->first) == run->end &&
-           !token_opens_table(run, run->first) && !token_opens(run, run->first, '|');
+    return run_is_enclosed(run) && !token_opens_table(run, run->first) && !token_opens(run, run->first, '|');
 }
 
 /* Room parts the entries only where that makes the matrix square: [2 t; 1] is a vector. */

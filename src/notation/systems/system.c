@@ -1,6 +1,6 @@
 /* Reads a system, and sees that its vectors and matrices fit one another. */
+#include "notation/grammar/parser.h"
 #include "notation/laplace/laplace.h"
-#include "notation/parser.h"
 #include "notation/review/review.h"
 #include "notation/statement.h"
 #include "notation/systems/systems.h"
@@ -101,9 +101,7 @@ static void complete_bare_matrix(TokenRuns clauses)
     TokenRun *matrix = clauses.items;
     Arena *arena = matrix->work->arena;
     EACH (clause, clauses)
-        if (!states_value(clause) &&
-            (run_find(clause, TOKEN_PRIME) >= 0 || run_find(clause, TOKEN_DERIVE) >= 0 ||
-             run_find_letter(clause, "D") >= 0))
+        if (!states_value(clause) && (run_has_derivative(clause) || run_find_letter(clause, "D") >= 0))
             return;
     TokenRun value =
         run_part(matrix, matrix->first + 2 * token_equates(token_at(matrix, matrix->first + 1)), matrix->end);
@@ -173,7 +171,7 @@ Statement read_system(Work *work, const Text *equation, Texts conditions, const 
     for (int i = count; i < clauses.count; i++)
         drop_argument(&clauses.items[i], vocabulary);
     mark_statement(vocabulary, clauses, IN_EQUATION);
-    take_definitions(&statement, &clauses, whole.names);
+    take_shorthands(&statement, &clauses, whole.names);
     for (int i = 0; i < count; i++)
         PUSH(work->arena, statement.equations, read_clause(&statement, &clauses.items[i], READING_EQUATION));
     statement.equation = as_one(work->arena, statement.equations);

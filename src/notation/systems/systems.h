@@ -2,7 +2,7 @@
 #ifndef ODESHEET_NOTATION_SYSTEMS_SYSTEMS_H
 #define ODESHEET_NOTATION_SYSTEMS_SYSTEMS_H
 
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 /* Turns (1, 2), <1, 2>, [[1, 2], [3, 4]] and [1 2; 3 4] into tables, as `bmatrix` is one. */
 TokenRun gather_lists(const TokenRun *run);

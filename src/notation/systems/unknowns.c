@@ -213,7 +213,7 @@ bool is_system(TokenRuns clauses, Strings given)
 
 static _Noreturn void refuse_equation(const TokenRun *equation, const char *mend, const char *complaint)
 {
-    work_refuse(equation->work, run_span(equation, equation->first, equation->end), mend, "%s", complaint);
+    work_refuse(equation->work, run_whole_span(equation), mend, "%s", complaint);
 }
 
 static void check_size(const TokenRun *equation, int size)
@@ -270,14 +270,6 @@ static void name_components(Vocabulary *vocabulary, TokenRuns clauses, const cha
 
 /* The vector */
 
-static bool is_mentioned(TokenRuns clauses, const TokenRun *except, const char *name)
-{
-    EACH (clause, clauses)
-        if (clause != except && run_find_letter(clause, name) >= 0)
-            return true;
-    return false;
-}
-
 /* X_0 = (1, 2) is X(0) = (1, 2), unless another clause uses X_0. */
 static void spell_out_start(TokenRuns clauses, TokenRun *clause)
 {
@@ -285,7 +277,7 @@ static void spell_out_start(TokenRuns clauses, TokenRun *clause)
     Token name = *token_at(clause, clause->first);
     size_t stem = name_stem_length(name.text);
     if (!same_string(name.text + stem, "_0") || !token_equates(token_at(clause, clause->first + 1)) ||
-        is_mentioned(clauses, clause, name.text))
+        clauses_hold_letter(clauses, clause, name.text))
         return;
     Tokens tokens = {0};
     name.text = arena_string(arena, name.text, stem);
@@ -320,7 +312,7 @@ static void name_vector(const Search *search, Vocabulary *vocabulary, int equati
     const char *first = vocabulary->unknowns.items[0], *typed = NULL;
     for (int i = equations; i < clauses.count && !typed; i++)
         typed = letter_at(&clauses.items[i], vector_in(search, &clauses.items[i]));
-    if (typed && !is_mentioned(stated, NULL, typed))
+    if (typed && !clauses_hold_letter(stated, NULL, typed))
         vocabulary->unknown = typed;
     else
         vocabulary->unknown =

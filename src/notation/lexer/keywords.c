@@ -1,6 +1,6 @@
 /* What books and programs call steps, impulses, pieces, integrals, transforms and matrices. */
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 /* One of kind TOKEN_END says no more than the brackets after it. */
 static const struct {

@@ -1,4 +1,4 @@
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 #include "formula/lexicon.h"
 #include "notation/laplace/laplace.h"
@@ -285,11 +285,8 @@ void list_letters(Vocabulary *vocabulary, TokenRuns clauses, Strings given)
 
 static bool is_free(TokenRuns clauses, const Vocabulary *vocabulary, const char *name)
 {
-    EACH (clause, clauses)
-        if (run_find_letter(clause, name) >= 0)
-            return false;
-    return !vocabulary_has_function(vocabulary, name) && !strings_hold(vocabulary->letters, name) &&
-           !same_string(name, vocabulary->variable);
+    return !clauses_hold_letter(clauses, NULL, name) && !vocabulary_has_function(vocabulary, name) &&
+           !strings_hold(vocabulary->letters, name) && !same_string(name, vocabulary->variable);
 }
 
 const char *free_letter(TokenRuns clauses, const Vocabulary *vocabulary, const char *letters)
@@ -333,8 +330,7 @@ void survey(Statement *statement, TokenRuns clauses, const char *chosen, Strings
     vocabulary->variable = find_variable(statement, clauses, chosen, given);
     if (same_string(vocabulary->variable, vocabulary->unknown) || same_string(vocabulary->variable, "pi") ||
         same_string(vocabulary->unknown, "pi"))
-        work_refuse(equation->work, run_span(equation, equation->first, equation->end),
-                    "Give each a letter of its own, other than pi.",
+        work_refuse(equation->work, run_whole_span(equation), "Give each a letter of its own, other than pi.",
                     "the unknown cannot be %s while the variable is %s", vocabulary->unknown,
                     vocabulary->variable);
     if (!chosen)
@@ -355,7 +351,7 @@ void survey_system(Statement *statement, TokenRuns clauses, int count, const cha
     variable = variable_of_conditions(clauses, variable);
     vocabulary->variable = variable ? variable : vocabulary_has_unknown(vocabulary, "t") ? "x" : "t";
     if (vocabulary_has_unknown(vocabulary, vocabulary->variable) || vocabulary_has_unknown(vocabulary, "pi"))
-        work_refuse(clauses.items->work, run_span(clauses.items, clauses.items->first, clauses.items->end),
+        work_refuse(clauses.items->work, run_whole_span(clauses.items),
                     "Give each a letter of its own, other than pi.",
                     "an unknown cannot be pi or the variable, which is %s", vocabulary->variable);
     for (int i = 0; i < count && !chosen; i++)

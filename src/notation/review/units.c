@@ -1,6 +1,6 @@
 /* Units typed in plain letters, which the grammar would take for a product: 32 ft, 0.1 m, 2 m/s. */
 #include "formula/lexicon.h"
-#include "notation/survey.h"
+#include "notation/review/review.h"
 
 static const char *const UNITS = "m cm mm km s ms h min kg g N J W V mV A mA C F H K L Hz ft in lb lbs rad";
 

@@ -1,6 +1,6 @@
 /* The rule for a matrix, and what it shares with that for pieces. */
-#include "notation/parser.h"
-#include "notation/survey.h"
+#include "notation/grammar/parser.h"
+#include "notation/survey/survey.h"
 
 /* The runs between the marks of a kind that no bracket holds. */
 static TokenRuns parted_at(const TokenRun *run, TokenKind mark)
@@ -38,7 +38,7 @@ Expr *parser_leave_table(Parser *parser, ExprKind kind, int first, Exprs parts)
 
 static _Noreturn void refuse_size(const TokenRun *row)
 {
-    work_refuse(row->work, run_span(row, row->first, row->end), "Use a smaller one.",
+    work_refuse(row->work, run_whole_span(row), "Use a smaller one.",
                 "this matrix is past the limit of %d rows or columns", LARGEST_MATRIX);
 }
 
@@ -54,14 +54,14 @@ const Expr *parse_matrix(Parser *parser)
             continue;
         TokenRuns cells = parted_at(row, TOKEN_CELL);
         if (columns && cells.count != columns)
-            work_refuse(work, run_span(row, row->first, row->end), "Give each row as many entries.",
+            work_refuse(work, run_whole_span(row), "Give each row as many entries.",
                         "this row has %d, but the first has %d", cells.count, columns);
         columns = cells.count;
         if (columns > LARGEST_MATRIX || entries.count == LARGEST_MATRIX * columns)
             refuse_size(row);
         EACH (cell, cells) {
             if (run_is_empty(cell))
-                work_refuse(work, run_span(row, row->first, row->end), "Write 0 where that is meant.",
+                work_refuse(work, run_whole_span(row), "Write 0 where that is meant.",
                             "this row has an empty entry");
             PUSH(work->arena, entries, parse_part(parser, cell));
         }

@@ -1,8 +1,8 @@
 /* The rules for what joins operands: relations, sums, products and powers. */
 #include "formula/lexicon.h"
 #include "notation/differentials.h"
-#include "notation/parser.h"
-#include "notation/survey.h"
+#include "notation/grammar/parser.h"
+#include "notation/survey/survey.h"
 
 static Expr *placed(Parser *parser, Expr *node, int first)
 {
@@ -166,9 +166,8 @@ static const Expr *parse_named_point(Parser *parser)
 
 static bool sees_named_point(const Parser *parser)
 {
-    const Token *sign = parser_peek(parser, 2);
-    return parser->vocabulary->variable && parser_sees(parser, TOKEN_OPEN) && sign->kind == TOKEN_RELATION &&
-           sign->value == RELATION_EQUAL;
+    return parser->vocabulary->variable && parser_sees(parser, TOKEN_OPEN) &&
+           token_equates(parser_peek(parser, 2));
 }
 
 /* point = named point | brackets */

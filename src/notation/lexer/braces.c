@@ -1,6 +1,6 @@
 /* TeX's braces. They matter round an argument, an exponent or a sum. Editors and converters put them round
  * much else, and there they are dropped, so that the grammar sees what a reader sees. */
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 void lex_opening_brace(Lexer *lexer)
 {

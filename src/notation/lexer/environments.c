@@ -1,7 +1,7 @@
 /* LaTeX's environments. One that gathers equations only parts them. One that holds a matrix or the pieces of
  * a function is a table: a pair of brackets, with tokens between its cells and its rows. */
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 /* An argument that was not skipped would be read as a coefficient, so only known environments may have one.
  */

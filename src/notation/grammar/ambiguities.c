@@ -2,8 +2,8 @@
  * products. Each refusal of the first kind spells both readings out in the author's own characters. */
 #include "formula/lexicon.h"
 #include "notation/differentials.h"
-#include "notation/parser.h"
-#include "notation/survey.h"
+#include "notation/grammar/parser.h"
+#include "notation/survey/survey.h"
 
 static const char *quote(const Parser *parser, int first, int end)
 {

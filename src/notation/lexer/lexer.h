@@ -1,7 +1,7 @@
 /* The state that the parts of the lexer share. Each lex_ function starts at `at` and moves past what it
  * takes. */
-#ifndef ODESHEET_NOTATION_LEXER_H
-#define ODESHEET_NOTATION_LEXER_H
+#ifndef ODESHEET_NOTATION_LEXER_LEXER_H
+#define ODESHEET_NOTATION_LEXER_LEXER_H
 
 #include "notation/token.h"
 

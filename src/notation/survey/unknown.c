@@ -176,7 +176,7 @@ static const char *unknown_in(TokenRuns clauses, TokenRun operand, Strings given
 /* Where no letter is plainly differentiated: u^(4) + u = 0, or d/dx 2y = 1. */
 static const char *likely_unknown(const TokenRun *equation)
 {
-    if (run_find(equation, TOKEN_PRIME) < 0 && run_find(equation, TOKEN_DERIVE) < 0) {
+    if (!run_has_derivative(equation)) {
         for (int i = equation->first, end = 0; i < equation->end; i++)
             if (letter_at(equation, i) && !token_is_letter(equation, i, "e") &&
                 order_superscript(equation, i + 1, &end))
@@ -213,7 +213,7 @@ static _Noreturn void refuse_no_derivative(const TokenRun *equation)
                         "%s^%d is a power, so this equation has no derivative and is not linear", name,
                         order);
     }
-    work_refuse(equation->work, run_span(equation, equation->first, equation->end),
+    work_refuse(equation->work, run_whole_span(equation),
                 "Write derivatives as in y'', y^(4), dy/dx or \\ddot x. Declare an unknown of several "
                 "letters under `letters`.",
                 "this equation has no derivative of an unknown");

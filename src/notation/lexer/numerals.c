@@ -1,7 +1,7 @@
 /* Numbers as they are typed: 0.25, 0,25, 0{,}25, 1\,000 and 1.5e-3 all become plain digits. */
 #include "base/buffer.h"
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 static size_t digits_at(const Lexer *lexer, size_t at)
 {

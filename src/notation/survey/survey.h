@@ -1,6 +1,6 @@
 /* Finds what the letters of an equation stand for, from its tokens, before it is parsed. */
-#ifndef ODESHEET_NOTATION_SURVEY_H
-#define ODESHEET_NOTATION_SURVEY_H
+#ifndef ODESHEET_NOTATION_SURVEY_SURVEY_H
+#define ODESHEET_NOTATION_SURVEY_SURVEY_H
 
 #include "notation/token.h"
 
@@ -85,12 +85,9 @@ int operator_order(const TokenRun *clause, int *at, const char *unknown);
 
 /* Takes the clauses that define a letter, as "with tau = RC" does, out of the list and into the vocabulary.
  */
-void take_definitions(Statement *statement, TokenRuns *clauses, Strings given);
+void take_shorthands(Statement *statement, TokenRuns *clauses, Strings given);
 
 /* Forgets those that an answer may use as its own constants. */
 void free_constants(Vocabulary *vocabulary);
-
-/* Refuses letters that are very likely a unit, and warns of those that may be one. */
-void check_units(TokenRuns clauses, Strings given);
 
 #endif

@@ -1,7 +1,7 @@
 /* The lexer's main loop, and single characters. */
 #include "base/utf8.h"
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 #include "notation/programs/translate.h"
 #include "notation/recurrences/recurrences.h"
 

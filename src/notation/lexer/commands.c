@@ -1,7 +1,7 @@
 /* LaTeX's commands, and those of its packages that books use in equations. */
 #include "base/suggest.h"
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 /* Commands that are one token each. */
 static const struct {
@@ -40,7 +40,7 @@ static const struct {
     {"le leq leqslant leqq", TOKEN_LOOSE, RELATION_LESS},
     {"ge geq geqslant geqq", TOKEN_LOOSE, RELATION_GREATER},
     {"infty", TOKEN_INFINITY},
-    {"land wedge forall colon &", TOKEN_SEPARATOR, 1},
+    {"land wedge forall colon &", TOKEN_SEPARATOR, JOINS_BY_WORD},
 };
 
 /* Commands that stand for letters, with any primes or slash. */
@@ -249,7 +249,7 @@ static void close_lone_brace(Lexer *lexer)
     Token *first = lexer->tokens.items;
     if (lexer->tokens.count && first->kind == TOKEN_OPEN && first->value == '<') {
         first->kind = TOKEN_SEPARATOR;
-        lexer_add(lexer, TOKEN_SEPARATOR, 0);
+        lexer_add(lexer, TOKEN_SEPARATOR, JOINS_BY_MARK);
     }
 }
 

@@ -1,8 +1,8 @@
 /* The rules for operands: numbers, letters, brackets, fractions, roots, functions and integrals. */
 #include "formula/lexicon.h"
 #include "notation/differentials.h"
-#include "notation/parser.h"
-#include "notation/survey.h"
+#include "notation/grammar/parser.h"
+#include "notation/survey/survey.h"
 
 static const Expr *leaf(Parser *parser, ExprKind kind, int first, const char *text)
 {
@@ -102,7 +102,7 @@ static const Expr *parse_name(Parser *parser)
     return name;
 }
 
-static const Expr *call_of(Parser *parser, CallKind function, int first, const Expr *argument)
+static Expr *call_of(Parser *parser, CallKind function, int first, const Expr *argument)
 {
     Expr *call = parser_node(parser, EXPR_CALL, first, argument, NULL);
     call->function = function;
@@ -275,8 +275,7 @@ const Expr *parse_call(Parser *parser)
     check_call(parser, first, start);
     if (name->kind == TOKEN_EXP)
         return parser_node(parser, EXPR_POWER, first, leaf(parser, EXPR_E, first, NULL), argument);
-    Expr *call = parser_node(parser, EXPR_CALL, first, argument, NULL);
-    call->function = function;
+    Expr *call = call_of(parser, function, first, argument);
     call->text = function == CALL_OTHER ? name->text : NULL;
     return exponent ? parser_node(parser, EXPR_POWER, first, call, exponent) : call;
 }

@@ -1,7 +1,7 @@
 /* Letters that stand for something else in a problem: the identity operator I, the f by which French books
  * name the solution that meets the conditions, and the derivatives u_{xx}, Dy and D2y. */
 #include "formula/lexicon.h"
-#include "notation/survey.h"
+#include "notation/survey/survey.h"
 
 /* Whether the token at an index ends a term of a bracketed operator, and that term has no D. */
 static bool ends_constant_term(const TokenRun *equation, int open, int index, const char *operator_letter)
@@ -147,7 +147,7 @@ void resolve_glued_orders(TokenRuns clauses, Strings given)
     bool found = false;
     for (int i = equation->first; i < equation->end; i++)
         found |= is_glued_order(equation, i, given);
-    if (found && run_find(equation, TOKEN_PRIME) < 0 && run_find(equation, TOKEN_DERIVE) < 0)
+    if (found && !run_has_derivative(equation))
         EACH (clause, clauses)
             raise_orders(clause, given);
 }

@@ -1,7 +1,7 @@
 /* Subscripts, which become part of their letter's name: y_{\text{p}}, y'_1, \omega^2_0, ω₀ and C1. */
 #include "base/utf8.h"
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 #include "notation/recurrences/recurrences.h"
 
 enum { LONGEST_SUBSCRIPT = 24 };

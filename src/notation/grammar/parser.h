@@ -1,7 +1,7 @@
 /* The state that the rules of the grammar share. Each parse_ function is one rule, and has it as its comment.
  * The check_ functions refuse what a rule could read, but a person could have meant another way. */
-#ifndef ODESHEET_NOTATION_PARSER_H
-#define ODESHEET_NOTATION_PARSER_H
+#ifndef ODESHEET_NOTATION_GRAMMAR_PARSER_H
+#define ODESHEET_NOTATION_GRAMMAR_PARSER_H
 
 #include "notation/token.h"
 

@@ -1,7 +1,7 @@
 /* Clauses that give a letter its value, as "with tau = RC" and "where k = 2" do. The letter is then read as
  * that value wherever it stands. */
 #include "formula/lexicon.h"
-#include "notation/parser.h"
+#include "notation/grammar/parser.h"
 #include "notation/systems/systems.h"
 
 enum { MOST_DEFINITIONS = 20, LARGEST_VALUE = 100, LARGEST_MATRIX_VALUE = 600 };
@@ -15,14 +15,6 @@ static bool can_vary(const char *name, const Vocabulary *vocabulary)
 {
     return is_one_of(name, "x t") || vocabulary_has_unknown(vocabulary, name) ||
            same_string(name, vocabulary->variable) || same_string(name, vocabulary->operator_letter);
-}
-
-static bool is_used(TokenRuns clauses, const TokenRun *definition, const char *name)
-{
-    EACH (clause, clauses)
-        if (clause != definition && run_find_letter(clause, name) >= 0)
-            return true;
-    return false;
 }
 
 /* Whether the value is a matrix; or is constant, and has no number with a stray letter after it, which may be
@@ -41,7 +33,7 @@ static bool has_plain_value(TokenRuns clauses, const TokenRun *definition, const
             (name && can_vary(name, vocabulary)))
             return false;
         if (name && token_is(value, i - 1, TOKEN_NUMBER) && !is_one_of(name, "pi e") &&
-            !is_used(clauses, definition, name))
+            !clauses_hold_letter(clauses, definition, name))
             return false;
     }
     return value->first < value->end;
@@ -53,12 +45,11 @@ static bool defines(TokenRuns clauses, const TokenRun *clause, const Vocabulary 
     const char *name = letter_at(clause, clause->first);
     const Token *sign = token_at(clause, clause->first + 1);
     TokenRun value = value_in(clause);
-    if (!name || sign->kind != TOKEN_RELATION || sign->value != RELATION_EQUAL ||
-        can_vary(name, vocabulary) || is_one_of(name, "pi e") ||
+    if (!name || !token_equates(sign) || can_vary(name, vocabulary) || is_one_of(name, "pi e") ||
         (strings_hold(given, name) && !name_is_long(name)) || !has_plain_value(clauses, clause, vocabulary))
         return false;
     const char *first = letter_at(&value, run_find(&value, TOKEN_LETTER));
-    return is_used(clauses, clause, name) ||
+    return clauses_hold_letter(clauses, clause, name) ||
            (first && !is_among(name, name_stem_length(name), vocabulary->unknown) &&
             run_find_letter(&clauses.items[0], first) >= 0);
 }
@@ -74,8 +65,8 @@ static bool needs_one_of(const TokenRun *definition, TokenRuns waiting)
 
 static _Noreturn void refuse_definition(const TokenRun *definition, const char *mend, const char *complaint)
 {
-    work_refuse(definition->work, run_span(definition, definition->first, definition->end), mend,
-                "the value of %s %s", letter_at(definition, definition->first), complaint);
+    work_refuse(definition->work, run_whole_span(definition), mend, "the value of %s %s",
+                letter_at(definition, definition->first), complaint);
 }
 
 static void define(Statement *statement, const TokenRun *definition)
@@ -96,7 +87,7 @@ static void define(Statement *statement, const TokenRun *definition)
     PUSH(arena, statement->vocabulary.shorthands, (Shorthand){name, value});
 }
 
-void take_definitions(Statement *statement, TokenRuns *clauses, Strings given)
+void take_shorthands(Statement *statement, TokenRuns *clauses, Strings given)
 {
     Arena *arena = clauses->items[0].work->arena;
     /* More clauses than that are refused as conditions, and each would be sought in all the others. */

@@ -1,7 +1,7 @@
 /* Runs of letters. A run may be one name (sin, omega), several (xsinx, mgL), or a word that has no place in a
  * formula, which must never pass for a product. */
 #include "formula/lexicon.h"
-#include "notation/lexer.h"
+#include "notation/lexer/lexer.h"
 
 enum { LONGEST_KNOWN_NAME = 10, MOST_LETTERS_IN_A_PRODUCT = 4 };
 

@@ -1,1 +1,0 @@
-sources += files('answers.c', 'indices.c', 'ranges.c', 'recurrence.c', 'rewriting.c', 'terms.c')

@@ -86,7 +86,7 @@ static void add_quotient(Tokens *out, const TokenRun *run, int at, const char *v
                  variable});
 }
 
-void divide_by_differential(TokenRuns clauses, const char *variable)
+bool divide_by_differential(TokenRuns clauses, const char *variable)
 {
     TokenRun *equation = clauses.items;
     Work *work = equation->work;
@@ -95,7 +95,7 @@ void divide_by_differential(TokenRuns clauses, const char *variable)
         if (differential_at(equation, i) && !strings_hold(names, differential_at(equation, i)))
             PUSH(work->arena, names, differential_at(equation, i));
     if (names.count != 2 || has_calculus(equation) || has_differential_below(equation))
-        return;
+        return false;
     if (count_in_terms(equation) != 1)
         work_refuse(work, run_whole_span(equation), "Write it as in (2x + y) dx + (x - y) dy = 0.",
                     "each term of this equation needs just one factor d%s or d%s", names.items[0],
@@ -117,6 +117,7 @@ void divide_by_differential(TokenRuns clauses, const char *variable)
             PUSH(work->arena, tokens, (Token){TOKEN_TIMES, .from = token->to, token->to});
     }
     *equation = run_paired(work, equation->text, tokens);
+    return true;
 }
 
 static int highest_order(const TokenRun *equation)

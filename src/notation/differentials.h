@@ -4,9 +4,9 @@
 
 #include "notation/token.h"
 
-/* Divides the equation by the differential of its variable. One with no two differentials stays as it is.
- * `variable` may be NULL. */
-void divide_by_differential(TokenRuns clauses, const char *variable);
+/* Divides the equation by the differential of its variable. One with no two differentials stays as it is,
+ * and gives false. `variable` may be NULL. */
+bool divide_by_differential(TokenRuns clauses, const char *variable);
 
 /* Whether it has first derivatives, and no others. Then y^3 is a power, and not a slip for y^(3). */
 bool is_first_order(const TokenRun *equation);

@@ -256,8 +256,8 @@ Statement read_statement(Work *work, const Text *equation, Texts conditions, con
 {
     Translation whole = {.names = given};
     TokenRuns clauses = read_clauses(work, equation, conditions, &whole, false);
-    divide_by_differential(clauses, variable && variable->chars ? variable->chars : NULL);
-    Statement statement = {.vocabulary.amplitudes = true};
+    bool divided = divide_by_differential(clauses, variable && variable->chars ? variable->chars : NULL);
+    Statement statement = {.vocabulary.amplitudes = true, .differentials = divided};
     if (read_recurrence(&statement, clauses, whole.names))
         return statement;
     mark_derived_impulses(clauses);

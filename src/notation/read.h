@@ -51,6 +51,7 @@ typedef struct {
     Relations conditions; /* two sides or more each: y(0) = y'(0) = 0 is one */
     Spelling spelling;    /* the author's way with derivatives */
     bool decimals;        /* a decimal was typed */
+    bool differentials;   /* it was typed as M dx + N dy = 0, and has been divided by dx */
     StatementForm form;
     Relations definitions; /* f(t) = ... for each function that the equation names, as an EXPR_AT too */
     Relation periodicity;  /* f(t + T) = f(t), for the last function that is defined; no sides if not said */

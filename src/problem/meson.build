@@ -6,6 +6,7 @@ sources += files(
   'fitting.c',
   'linear_ode.c',
   'ode_system.c',
+  'posed_lines.c',
   'problem.c',
   'values.c',
 )

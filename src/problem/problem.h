@@ -110,6 +110,9 @@ bool problem_uses(const Problem *problem, const char *name);
 
 /* All that is printed of a statement, in order: its equations, any conditions, and its definitions. */
 Relations statement_lines(Arena *arena, const Statement *statement, bool with_conditions);
+/* The equation, and all the lines, as a question shows them: in differentials if it was typed so. */
+Relation posed_equation(Arena *arena, const Statement *statement);
+Relations posed_lines(Arena *arena, const Statement *statement);
 /* Whether it cannot stand in a sentence, as it has definitions, pieces or a matrix. */
 bool statement_is_tall(const Statement *statement);
 

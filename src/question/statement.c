@@ -18,7 +18,7 @@ static Step with_range(Arena *arena, Step step, const Solved *solved)
         stated |= same_string(claim->slot, "equation");
         PUSH(arena, claims, *claim);
     }
-    if (stated && solved->range.sides.count)
+    if (stated && solved && solved->range.sides.count)
         PUSH(arena, claims, (Claim){CLAIM_STATED, solved->range, .slot = displayed ? NULL : "equation"});
     step.claims = claims;
     return step;

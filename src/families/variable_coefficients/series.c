@@ -77,10 +77,9 @@ static Scalar next_element(const Expanding *x, Scalars elements, Poly forcing)
     Field *field = x->field;
     int power = elements.count - x->order;
     Scalar rest = poly_coefficient(forcing, power), at = scalar_integer(power);
-    for (int shift = x->order - 1; shift >= -power && shift >= -HIGHEST_SERIES_DEGREE; shift--)
-        rest = scalar_sub(
-            field, rest,
-            scalar_mul(field, poly_at(field, weight_of(x, shift), at), elements.items[power + shift]));
+    for (int k = elements.count - 1; k >= 0 && k >= power - HIGHEST_SERIES_DEGREE; k--)
+        rest = scalar_sub(field, rest,
+                          scalar_mul(field, poly_at(field, weight_of(x, k - power), at), elements.items[k]));
     return scalar_div(field, rest, poly_at(field, weight_of(x, x->order), at));
 }
 

@@ -51,6 +51,8 @@ static const char *objection(const int *of, Trait trait)
                    : NULL;
     case TRAIT_CONDITIONS:
         return of[trait] == CONDITIONS_BOUNDARY && of[TRAIT_ORDER] < 2 ? "that needs order 2 or more" : NULL;
+    case TRAIT_KIND:
+        return of[trait] != UNSAID ? "`kind` is for a system" : NULL;
     default:
         return NULL;
     }

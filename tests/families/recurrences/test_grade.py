@@ -69,6 +69,10 @@ class Sets(FolderTest):
                 self.assertEqual(problem["outcome"], "unique")
                 self.assertNotIn("/", problem["solution"]["text"].replace("n/", ""))
 
+    def test_a_kind_of_equilibrium_cannot_be_asked_of_a_recurrence(self):
+        self.write("set.yaml", json.dumps([{"generate": {"family": "recurrence", "kind": "saddle"}}]))
+        self.assertIn("`kind` is for a system", self.odesheet("check", "set.yaml", status=1).stderr)
+
     def test_a_generated_forcing_has_whole_coefficients(self):
         entry = {"generate": {"family": "recurrence", "forcing": "exponential"}}
         for problem in self.problems(*[entry] * 12):

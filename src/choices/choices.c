@@ -15,8 +15,8 @@ typedef struct {
 static Lineup fair_lineup(Grader *grader, Option *right, const Offer *offer)
 {
     right->sketch = sketch_of(grader, &right->meaning);
-    Lineups hand = fair_lineups(grader, right, offer);
-    return hand.items[hash_number(offer->seed, 0) % (uint64_t)hand.count];
+    Lineups shortlist = fair_lineups(grader, right, offer);
+    return shortlist.items[hash_number(offer->seed, 0) % (uint64_t)shortlist.count];
 }
 
 static void make_choices(Grader *grader, void *data)

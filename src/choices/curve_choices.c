@@ -12,8 +12,7 @@ typedef struct {
 static void attempt(Grader *grader, void *data)
 {
     Attempt *own = data;
-    const Attempts *attempts = &grader->solved->attempts;
-    own->reply = attempts->reply(attempts->solver, grader->answer, own->lapses);
+    own->reply = grader_attempt(grader, own->lapses);
 }
 
 static bool is_offered(Choices choices, const Relation *line)
@@ -69,11 +68,9 @@ Choices curve_choices(Work *work, const Solved *solved, const Answer *answer, Of
 {
     if (answer->goal.curves->wanted != CURVES_SOLUTIONS)
         return rival_choices(work->arena, answer->goal.curves->rivals, offer);
-    Grader grader = {work,   work->arena,  solved->problem->field, solved, solved->problem,
-                     answer, &answer->goal};
+    Grader grader = grader_of(work, solved, answer);
     Random random = {offer.seed};
     Choices choices = {0};
-    grader.field->work = work;
     offer_attempt(&grader, &choices, (Lapses){.count = 0});
     Mistakes mistakes = choices.count ? grader_mistakes(&grader) : (Mistakes){0};
     Lapse waiting = {0};

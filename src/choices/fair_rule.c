@@ -13,11 +13,11 @@
 
 enum {
     SMALL_SLIPS = 6, /* the variants of a slip that are always tried */
-    CAST = 9,        /* mistakes that line-ups are made of, unless more choices are wanted */
+    FAVOURED = 9,    /* mistakes that line-ups are made of, unless more choices are wanted */
     TRIES = 96,
     NARROW_TRIES = 64, /* those with as few mistakes as can fill a line-up; the others have one more */
-    ROUNDS = 3,        /* in which the hand is improved */
-    RECASTS = 3,       /* of each line-up of the hand, in each round */
+    ROUNDS = 3,        /* in which the shortlist is improved */
+    EXCHANGES = 3,     /* of each line-up of the shortlist, in each round */
     LEEWAY = 12,       /* in characters */
     /* A mistake can turn a plain problem into one that would use up the whole allowance. */
     ATTEMPT_ALLOWANCE = WORK_ALLOWANCE / 30,
@@ -39,24 +39,24 @@ typedef struct {
     int64_t spent, attempt_allowance;
     Lineup standing; /* the right one, and any that is in every line-up */
     LIST(Single) singles;
-    int cast;         /* how many of them, from the first, line-ups are made of */
+    int favoured;     /* how many of them, from the first, line-ups are made of */
     Lineup crossings; /* NULL for one that came to nothing */
     HashTable crossed, compared;
-} Casting;
+} Search;
 
-static bool try_within_allowance(Casting *casting, GraderTask *task, void *data)
+static bool try_within_allowance(Search *search, GraderTask *task, void *data)
 {
-    Work *work = casting->grader->work;
-    int64_t start = work->spent = WORK_ALLOWANCE - casting->attempt_allowance;
-    bool done = grader_try(casting->grader, task, data, NULL);
-    casting->spent += work->spent - start;
+    Work *work = search->grader->work;
+    int64_t start = work->spent = WORK_ALLOWANCE - search->attempt_allowance;
+    bool done = grader_try(search->grader, task, data, NULL);
+    search->spent += work->spent - start;
     work->spent = 0;
     return done;
 }
 
-static bool look_different(const Casting *casting, const Option *a, const Option *b)
+static bool look_different(const Search *search, const Option *a, const Option *b)
 {
-    Magnitude right = casting->right->sketch.value;
+    Magnitude right = search->right->sketch.value;
     return sketch_differs(&a->sketch, &b->sketch, right.symbolic ? 0 : fabs(right.re));
 }
 
@@ -67,21 +67,21 @@ static void leave_if_same(Grader *grader, void *data)
         work_leave(grader->work);
 }
 
-static bool differ(Casting *casting, const Option *a, const Option *b)
+static bool differ(Search *search, const Option *a, const Option *b)
 {
     enum { UNKNOWN, SAME, DIFFERENT };
     uint64_t pair = hash_mix((uintptr_t)a) + hash_mix((uintptr_t)b);
-    int *known = hash_table_at(casting->grader->arena, &casting->compared, pair);
+    int *known = hash_table_at(search->grader->arena, &search->compared, pair);
     if (*known == UNKNOWN)
-        *known = look_different(casting, a, b) &&
-                         try_within_allowance(casting, leave_if_same, (const Option *[]){a, b})
+        *known = look_different(search, a, b) &&
+                         try_within_allowance(search, leave_if_same, (const Option *[]){a, b})
                      ? DIFFERENT
                      : SAME;
     return *known == DIFFERENT;
 }
 
 typedef struct {
-    const Casting *casting;
+    const Search *search;
     Lapses lapses;
     const Option *made;
 } Making;
@@ -90,13 +90,13 @@ typedef struct {
 static void make_wrong(Grader *grader, void *data)
 {
     Making *making = data;
-    const Casting *casting = making->casting;
+    const Search *search = making->search;
     Option option = option_of(grader, making->lapses);
     option.sketch = sketch_of(grader, &option.meaning);
-    if (!look_different(casting, &option, casting->right))
+    if (!look_different(search, &option, search->right))
         return;
-    EACH (single, casting->singles)
-        if (!look_different(casting, &option, single->option)) {
+    EACH (single, search->singles)
+        if (!look_different(search, &option, single->option)) {
             making->made = making->lapses.count > 1 ? single->option : NULL;
             return;
         }
@@ -106,12 +106,12 @@ static void make_wrong(Grader *grader, void *data)
 }
 
 /* NULL unless it is proved wrong. */
-static const Option *wrong_option(Casting *casting, Lapses lapses)
+static const Option *wrong_option(Search *search, Lapses lapses)
 {
-    Making making = {casting, lapses};
-    bool needed = lapses.count == 1 && casting->singles.count < casting->offer->count;
-    if (casting->spent < (needed ? WORK_ALLOWANCE : USUAL_ALLOWANCE))
-        try_within_allowance(casting, make_wrong, &making);
+    Making making = {search, lapses};
+    bool needed = lapses.count == 1 && search->singles.count < search->offer->count;
+    if (search->spent < (needed ? WORK_ALLOWANCE : USUAL_ALLOWANCE))
+        try_within_allowance(search, make_wrong, &making);
     return making.made;
 }
 
@@ -131,38 +131,39 @@ static bool looks_alike(const Option *option, const Option *right)
            (as_free && 2 * length <= 3 * usual + 2 * LEEWAY && 2 * usual <= 3 * length + 2 * LEEWAY);
 }
 
-static void add_single(Casting *casting, const Mistake *mistake, int variant)
+static void add_single(Search *search, const Mistake *mistake, int variant)
 {
-    Arena *arena = casting->grader->arena;
+    Arena *arena = search->grader->arena;
     bool standing = mistake->rank == RANK_ALWAYS;
-    if (standing && casting->offer->solvable)
+    if (standing && search->offer->solvable)
         return;
-    const Option *option = wrong_option(casting, (Lapses){{{mistake, variant}}, 1});
-    uint64_t lot = hash_number(hash_string(casting->offer->seed, mistake->name), (uint64_t)variant);
+    const Option *option = wrong_option(search, (Lapses){{{mistake, variant}}, 1});
+    uint64_t lot = hash_number(hash_string(search->offer->seed, mistake->name), (uint64_t)variant);
     if (option && standing)
-        PUSH(arena, casting->standing, option);
+        PUSH(arena, search->standing, option);
     else if (option)
-        PUSH(arena, casting->singles, (Single){option, !looks_alike(option, casting->right), .lot = lot});
+        PUSH(arena, search->singles, (Single){option, !looks_alike(option, search->right), .lot = lot});
 }
 
-static int cast_size(const Casting *casting)
+static int most_favoured(const Search *search)
 {
-    return casting->offer->count > CAST ? casting->offer->count : CAST;
+    return search->offer->count > FAVOURED ? search->offer->count : FAVOURED;
 }
 
-static void find_singles(Casting *casting)
+static void find_singles(Search *search)
 {
-    Mistakes mistakes = grader_mistakes(casting->grader);
+    Mistakes mistakes = grader_mistakes(search->grader);
     int most = 0;
     EACH (mistake, mistakes) {
         most = mistake->variants > most ? mistake->variants : most;
         for (int variant = 0; variant < mistake->variants && variant < SMALL_SLIPS; variant++)
-            add_single(casting, mistake, variant);
+            add_single(search, mistake, variant);
     }
-    for (int variant = SMALL_SLIPS; variant < most && casting->singles.count < cast_size(casting); variant++)
+    for (int variant = SMALL_SLIPS; variant < most && search->singles.count < most_favoured(search);
+         variant++)
         EACH (mistake, mistakes)
             if (variant < mistake->variants)
-                add_single(casting, mistake, variant);
+                add_single(search, mistake, variant);
 }
 
 static int by_preference(const void *first, const void *second)
@@ -190,138 +191,138 @@ static int side_of(const Option *option, const Option *right)
 
 /* Takes one from each side of the right one in turn, the best-known mistakes first. Those that are unlike it
  * only make up the number. */
-static void keep_cast(Casting *casting)
+static void favour_some(Search *search)
 {
-    Single *singles = casting->singles.items;
-    int count = casting->singles.count, turns[SIDES] = {0}, kept = 0;
+    Single *singles = search->singles.items;
+    int count = search->singles.count, turns[SIDES] = {0}, kept = 0;
     qsort(singles, (size_t)count, sizeof *singles, by_preference);
-    EACH (single, casting->singles)
-        single->turn = turns[side_of(single->option, casting->right)]++;
+    EACH (single, search->singles)
+        single->turn = turns[side_of(single->option, search->right)]++;
     qsort(singles, (size_t)count, sizeof *singles, by_preference);
-    while (kept < count && kept < (singles[kept].unlike ? casting->offer->count : cast_size(casting)))
+    while (kept < count && kept < (singles[kept].unlike ? search->offer->count : most_favoured(search)))
         kept++;
-    casting->cast = kept;
+    search->favoured = kept;
 }
 
 /* Line-ups */
 
 /* The two are made in the order of the family's list. NULL if that comes to nothing. */
-static const Option *crossing_of(Casting *casting, const Option *a, const Option *b)
+static const Option *crossing_of(Search *search, const Option *a, const Option *b)
 {
-    Arena *arena = casting->grader->arena;
+    Arena *arena = search->grader->arena;
     Lapse first = a->lapses.items[0], second = b->lapses.items[0];
     if (same_string(first.mistake->name, second.mistake->name))
         return NULL;
-    int *known = hash_table_at(arena, &casting->crossed, hash_mix((uintptr_t)a) + hash_mix((uintptr_t)b));
+    int *known = hash_table_at(arena, &search->crossed, hash_mix((uintptr_t)a) + hash_mix((uintptr_t)b));
     if (!*known) {
         const Option *both =
-            wrong_option(casting, first.mistake < second.mistake ? (Lapses){{first, second}, 2}
-                                                                 : (Lapses){{second, first}, 2});
-        bool shows_both = both && differ(casting, both, a) && differ(casting, both, b);
-        PUSH(arena, casting->crossings, shows_both ? both : NULL);
-        *known = casting->crossings.count;
+            wrong_option(search, first.mistake < second.mistake ? (Lapses){{first, second}, 2}
+                                                                : (Lapses){{second, first}, 2});
+        bool shows_both = both && differ(search, both, a) && differ(search, both, b);
+        PUSH(arena, search->crossings, shows_both ? both : NULL);
+        *known = search->crossings.count;
     }
-    return casting->crossings.items[*known - 1];
+    return search->crossings.items[*known - 1];
 }
 
-static bool differs_from_all(Casting *casting, const Option *option, Lineup lineup)
+static bool differs_from_all(Search *search, const Option *option, Lineup lineup)
 {
     EACH (other, lineup)
-        if (!differ(casting, option, *other))
+        if (!differ(search, option, *other))
             return false;
     return true;
 }
 
 /* Draws `spread` mistakes, and fills the line-up from them and their crossings. It may fall short. */
-static Lineup draw_lineup(Casting *casting, int spread)
+static Lineup draw_lineup(Search *search, int spread)
 {
-    Arena *arena = casting->grader->arena;
-    const Single *singles = casting->singles.items;
-    random_shuffle(&casting->random, casting->singles.items, casting->cast, sizeof *singles);
+    Arena *arena = search->grader->arena;
+    const Single *singles = search->singles.items;
+    random_shuffle(&search->random, search->singles.items, search->favoured, sizeof *singles);
     Lineup cells = {0}, lineup = {0};
-    for (int i = 0; i < spread && i < casting->cast; i++) {
+    for (int i = 0; i < spread && i < search->favoured; i++) {
         PUSH(arena, cells, singles[i].option);
         for (int j = 0; j < i; j++) {
-            const Option *both = crossing_of(casting, singles[j].option, singles[i].option);
+            const Option *both = crossing_of(search, singles[j].option, singles[i].option);
             if (both)
                 PUSH(arena, cells, both);
         }
     }
-    random_shuffle(&casting->random, cells.items, cells.count, sizeof(Option *));
-    EACH (option, casting->standing)
+    random_shuffle(&search->random, cells.items, cells.count, sizeof(Option *));
+    EACH (option, search->standing)
         PUSH(arena, lineup, *option);
     EACH (cell, cells)
-        if (lineup.count < casting->offer->count && differs_from_all(casting, *cell, lineup))
+        if (lineup.count < search->offer->count && differs_from_all(search, *cell, lineup))
             PUSH(arena, lineup, *cell);
     return lineup;
 }
 
 /* More mistakes are drawn while line-ups fall short. Only the largest line-ups are kept. */
-static Lineups draw_lineups(Casting *casting)
+static Lineups draw_lineups(Search *search)
 {
     Lineups found = {0};
-    int wanted = casting->offer->count, spread = 1;
-    while (casting->standing.count + spread * (spread + 1) / 2 < wanted)
+    int wanted = search->offer->count, spread = 1;
+    while (search->standing.count + spread * (spread + 1) / 2 < wanted)
         spread++;
     do {
         for (int try = 0; try < TRIES; try++) {
-            Lineup lineup = draw_lineup(casting, spread + (try >= NARROW_TRIES));
+            Lineup lineup = draw_lineup(search, spread + (try >= NARROW_TRIES));
             if (found.count && lineup.count > found.items[0].count)
                 found.count = 0;
             if (!found.count || lineup.count == found.items[0].count)
-                PUSH(casting->grader->arena, found, lineup);
+                PUSH(search->grader->arena, found, lineup);
         }
         spread += 2;
-    } while (spread <= casting->cast && (found.items[0].count < wanted || found.count < TRIES / 4));
+    } while (spread <= search->favoured && (found.items[0].count < wanted || found.count < TRIES / 4));
     return found;
 }
 
-/* Every wrong one that has been made, in the cast or not, but for those that are unlike the right one. */
-static Lineup understudies_of(const Casting *casting)
+/* Every wrong one that has been made, favoured or not, but for those that are unlike the right one. */
+static Lineup substitutes_of(const Search *search)
 {
     Lineup found = {0};
-    EACH (single, casting->singles)
+    EACH (single, search->singles)
         if (!single->unlike)
-            PUSH(casting->grader->arena, found, single->option);
-    EACH (both, casting->crossings)
-        if (*both && (*both)->lapses.count > 1 && looks_alike(*both, casting->right))
-            PUSH(casting->grader->arena, found, *both);
+            PUSH(search->grader->arena, found, single->option);
+    EACH (both, search->crossings)
+        if (*both && (*both)->lapses.count > 1 && looks_alike(*both, search->right))
+            PUSH(search->grader->arena, found, *both);
     return found;
 }
 
-/* Adds copies of the line-up that have an understudy in place of one wrong choice. */
-static void add_recasts(Casting *casting, Lineups *found, Lineup lineup, Lineup understudies)
+/* Adds copies of the line-up that have a substitute in place of one wrong choice. */
+static void add_exchanges(Search *search, Lineups *found, Lineup lineup, Lineup substitutes)
 {
-    Arena *arena = casting->grader->arena;
-    int fixed = casting->standing.count;
-    for (int try = 0; try < RECASTS && understudies.count && lineup.count > fixed; try++) {
-        int leaving = fixed + (int)random_below(&casting->random, (uint64_t)(lineup.count - fixed));
+    Arena *arena = search->grader->arena;
+    int fixed = search->standing.count;
+    for (int try = 0; try < EXCHANGES && substitutes.count && lineup.count > fixed; try++) {
+        int leaving = fixed + (int)random_below(&search->random, (uint64_t)(lineup.count - fixed));
         const Option *entering =
-            understudies.items[random_below(&casting->random, (uint64_t)understudies.count)];
-        Lineup recast = {0};
+            substitutes.items[random_below(&search->random, (uint64_t)substitutes.count)];
+        Lineup exchanged = {0};
         for (int i = 0; i < lineup.count; i++)
             if (i != leaving)
-                PUSH(arena, recast, lineup.items[i]);
-        if (entering == lineup.items[leaving] || !differs_from_all(casting, entering, recast))
+                PUSH(arena, exchanged, lineup.items[i]);
+        if (entering == lineup.items[leaving] || !differs_from_all(search, entering, exchanged))
             continue;
-        PUSH(arena, recast, entering);
-        PUSH(arena, *found, recast);
+        PUSH(arena, exchanged, entering);
+        PUSH(arena, *found, exchanged);
     }
 }
 
 /* Some places are open to the right one in very few line-ups, as that of the longest is to D^2. Chance seldom
  * draws those, so they are reached by steps from the fairest so far. */
-static Lineups fairest_hand(Casting *casting)
+static Lineups fairest_shortlist(Search *search)
 {
-    Lineups drawn = draw_lineups(casting);
-    Hand *hand = hand_new(casting->grader->arena, drawn.items[0].count);
-    Lineups held = hand_improve(hand, drawn);
-    Lineup understudies = understudies_of(casting);
+    Lineups drawn = draw_lineups(search);
+    Shortlist *shortlist = shortlist_new(search->grader->arena, drawn.items[0].count);
+    Lineups held = shortlist_improve(shortlist, drawn);
+    Lineup substitutes = substitutes_of(search);
     for (int round = 0; round < ROUNDS; round++) {
-        Lineups recasts = {0};
+        Lineups exchanges = {0};
         EACH (lineup, held)
-            add_recasts(casting, &recasts, *lineup, understudies);
-        held = hand_improve(hand, recasts);
+            add_exchanges(search, &exchanges, *lineup, substitutes);
+        held = shortlist_improve(shortlist, exchanges);
     }
     return held;
 }
@@ -330,10 +331,10 @@ Lineups fair_lineups(Grader *grader, const Option *right, const Offer *offer)
 {
     enum { TIMES_THE_RIGHT = 4 };
     int64_t allowance = ATTEMPT_ALLOWANCE + TIMES_THE_RIGHT * grader->work->spent;
-    Casting casting = {grader, offer, right, {hash_mix(offer->seed)}, .attempt_allowance = allowance};
-    PUSH(grader->arena, casting.standing, right);
-    find_singles(&casting);
-    if (casting.singles.count)
-        keep_cast(&casting);
-    return fairest_hand(&casting);
+    Search search = {grader, offer, right, {hash_mix(offer->seed)}, .attempt_allowance = allowance};
+    PUSH(grader->arena, search.standing, right);
+    find_singles(&search);
+    if (search.singles.count)
+        favour_some(&search);
+    return fairest_shortlist(&search);
 }

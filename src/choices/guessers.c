@@ -2,7 +2,7 @@
 #include "choices/guessers.h"
 
 enum {
-    HAND = 24,
+    SHORTLISTED = 24,
     REPEAT_PRICE = 8,
     WHOLE = 27720,  /* one place in an order; ties of up to twelve share it exactly */
     END_WEIGHT = 6, /* people pick the longest or the shortest more often than the second */
@@ -129,89 +129,89 @@ static int64_t *bias_of(Arena *arena, Lineup lineup)
     return bias;
 }
 
-/* A line-up that could be in the hand. */
+/* A line-up that could be in the shortlist. */
 typedef struct {
     Lineup lineup;
     const int64_t *bias;
-    int64_t price; /* grows with each time that it is in the hand */
+    int64_t price; /* grows with each time that it is in the shortlist */
 } Row;
 
-struct Hand {
+struct Shortlist {
     Arena *arena;
     int width; /* of a bias */
     LIST(Row) rows;
-    int held[HAND]; /* places among the rows */
+    int held[SHORTLISTED]; /* places among the rows */
     bool full;
     int64_t *sum; /* of the biases of those that are held */
 };
 
-Hand *hand_new(Arena *arena, int choices)
+Shortlist *shortlist_new(Arena *arena, int choices)
 {
     int width = GUESSER_COUNT * choices;
-    Hand hand = {arena, width, .sum = NEW_ARRAY(arena, int64_t, width)};
-    return arena_copy(arena, &hand, sizeof hand);
+    Shortlist shortlist = {arena, width, .sum = NEW_ARRAY(arena, int64_t, width)};
+    return arena_copy(arena, &shortlist, sizeof shortlist);
 }
 
 /* The first of the rows that leaves the sum shortest, for its price. A place where the right one is too
  * seldom counts a quarter, as a guesser gains less by it. */
-static int best_addition(const Hand *hand)
+static int best_addition(const Shortlist *shortlist)
 {
     int best = 0;
     int64_t least = INT64_MAX;
-    EACH (row, hand->rows) {
+    EACH (row, shortlist->rows) {
         int64_t all = 0, excess = 0;
-        for (int i = 0; i < hand->width; i++) {
-            int64_t left = hand->sum[i] + row->bias[i], square = left * left;
+        for (int i = 0; i < shortlist->width; i++) {
+            int64_t left = shortlist->sum[i] + row->bias[i], square = left * left;
             all += square;
             excess += (left > 0) * square;
         }
         int64_t cost = row->price + (all + 3 * excess) / 4;
         if (cost < least) {
             least = cost;
-            best = (int)(row - hand->rows.items);
+            best = (int)(row - shortlist->rows.items);
         }
     }
     return best;
 }
 
 /* With a sign of -1, takes it out again. */
-static void count_in(Hand *hand, int index, int sign)
+static void count_in(Shortlist *shortlist, int index, int sign)
 {
-    Row *row = &hand->rows.items[index];
-    for (int i = 0; i < hand->width; i++)
-        hand->sum[i] += sign * row->bias[i];
+    Row *row = &shortlist->rows.items[index];
+    for (int i = 0; i < shortlist->width; i++)
+        shortlist->sum[i] += sign * row->bias[i];
     row->price += sign * (int64_t)REPEAT_PRICE * WHOLE * WHOLE;
 }
 
 /* Forgets the rows that are not held. */
-static void discard_rest(Hand *hand)
+static void discard_rest(Shortlist *shortlist)
 {
     int kept = 0;
-    for (int index = 0; index < hand->rows.count; index++) {
-        if (!hand->rows.items[index].price)
+    for (int index = 0; index < shortlist->rows.count; index++) {
+        if (!shortlist->rows.items[index].price)
             continue;
-        for (int slot = 0; slot < HAND; slot++)
-            hand->held[slot] = hand->held[slot] == index ? kept : hand->held[slot];
-        hand->rows.items[kept++] = hand->rows.items[index];
+        for (int slot = 0; slot < SHORTLISTED; slot++)
+            shortlist->held[slot] = shortlist->held[slot] == index ? kept : shortlist->held[slot];
+        shortlist->rows.items[kept++] = shortlist->rows.items[index];
     }
-    hand->rows.count = kept;
+    shortlist->rows.count = kept;
 }
 
-/* Each line-up is chosen to cancel the bias of the rest of the hand. Repeats cost extra, since a sketch is
- * only a likeness, and its errors average out over many line-ups. */
-Lineups hand_improve(Hand *hand, Lineups offered)
+/* Each line-up is chosen to cancel the bias of the rest of the shortlist. Repeats cost extra, since a sketch
+ * is only a likeness, and its errors average out over many line-ups. */
+Lineups shortlist_improve(Shortlist *shortlist, Lineups offered)
 {
     EACH (lineup, offered)
-        PUSH(hand->arena, hand->rows, (Row){*lineup, bias_of(hand->arena, *lineup)});
+        PUSH(shortlist->arena, shortlist->rows, (Row){*lineup, bias_of(shortlist->arena, *lineup)});
     Lineups held = {0};
-    for (int slot = 0; slot < HAND; slot++) {
-        if (hand->full)
-            count_in(hand, hand->held[slot], -1);
-        hand->held[slot] = best_addition(hand);
-        count_in(hand, hand->held[slot], 1);
-        PUSH(hand->arena, held, hand->rows.items[hand->held[slot]].lineup);
+    for (int slot = 0; slot < SHORTLISTED; slot++) {
+        if (shortlist->full)
+            count_in(shortlist, shortlist->held[slot], -1);
+        shortlist->held[slot] = best_addition(shortlist);
+        count_in(shortlist, shortlist->held[slot], 1);
+        PUSH(shortlist->arena, held, shortlist->rows.items[shortlist->held[slot]].lineup);
     }
-    hand->full = true;
-    discard_rest(hand);
+    shortlist->full = true;
+    discard_rest(shortlist);
     return held;
 }

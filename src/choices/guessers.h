@@ -11,13 +11,14 @@ typedef LIST(const Option *) Lineup;
 typedef LIST(Lineup) Lineups;
 
 /* A fixed number of line-ups, with repeats, that between them are as fair as can be found. */
-typedef struct Hand Hand;
+typedef struct Shortlist Shortlist;
 
 /* An empty one, for line-ups of so many choices. */
-Hand *hand_new(Arena *arena, int choices);
+Shortlist *shortlist_new(Arena *arena, int choices);
 
-/* Fills the hand from those offered, or exchanges for them where that is fairer. Returns what it holds. */
-Lineups hand_improve(Hand *hand, Lineups offered);
+/* Fills the shortlist from those offered, or exchanges for them where that is fairer. Returns what it holds.
+ */
+Lineups shortlist_improve(Shortlist *shortlist, Lineups offered);
 
 /* Whether the right one is more like the others than any of them is. */
 bool right_is_central(Arena *arena, Lineup lineup);

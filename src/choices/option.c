@@ -31,8 +31,7 @@ static bool is_blank(const Reply *reply)
 
 static Choice choice_of(const Grader *grader, Lapses lapses)
 {
-    const Attempts *attempts = &grader->solved->attempts;
-    Reply built = attempts->reply(attempts->solver, grader->answer, lapses);
+    Reply built = grader_attempt(grader, lapses);
     const Step *shown = reply_step(grader->arena, grader->goal, &built);
     Choice choice = {read_back(grader, shown), shown};
     for (int i = 0; i < lapses.count; i++)

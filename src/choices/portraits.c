@@ -27,8 +27,7 @@ static bool look_different(Field *field, const Portrait *a, const Portrait *b)
 
 static void add_if_new(Grader *grader, Choices *choices, Lapses lapses)
 {
-    const Attempts *attempts = &grader->solved->attempts;
-    Reply reply = attempts->reply(attempts->solver, grader->answer, lapses);
+    Reply reply = grader_attempt(grader, lapses);
     EACH (choice, *choices)
         if (!look_different(grader->field, choice->reply.portrait, reply.portrait))
             return;

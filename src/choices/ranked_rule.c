@@ -34,7 +34,7 @@ static int by_rank_then_lot(const void *first, const void *second)
     return order ? order : (a->mistake > b->mistake) - (a->mistake < b->mistake);
 }
 
-/* A lot depends on the mistake's name, so a new row in the table leaves most draws as they were.  */
+/* A lot depends on the mistake's name, so a new row in the table leaves most draws as they were. */
 static void list_candidates(const Grader *grader, Selection *selection)
 {
     Mistakes mistakes = grader_mistakes(grader);

@@ -2,7 +2,7 @@
 
 #include "calculus/elementary/value.h"
 #include "grading/locus.h"
-#include "grading/stability.h"
+#include "grading/reading/stability.h"
 #include "number/form.h"
 
 #include <math.h>

@@ -1,8 +1,9 @@
 #include "grading/grade.h"
 
 #include "grading/curves.h"
-#include "grading/elementary.h"
+#include "grading/judges/judges.h"
 #include "grading/reading.h"
+#include "grading/rounding/rounding.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -19,15 +20,14 @@ typedef struct {
 typedef struct {
     const Reply *reply;
     const Meaning *meaning;
-    const Mistake *mistake;
-    int variant;
+    Lapse lapse;
     bool same, to_the_term; /* the latter if not even a solution of the homogeneous equation was added */
 } Suspicion;
 
 static void test_suspicion(Grader *grader, void *data)
 {
     Suspicion *suspicion = data;
-    Reply reply = grader_attempt(grader, suspicion->mistake, suspicion->variant);
+    Reply reply = grader_attempt(grader, (Lapses){{suspicion->lapse}, 1});
     Meaning meaning = meaning_of(grader, &reply);
     bool same = meaning.range.constants == suspicion->meaning->range.constants &&
                 meaning_same(grader, &meaning, suspicion->meaning, (Quasis){0});
@@ -46,7 +46,7 @@ static void name_mistake(Grader *grader, void *data)
     Mistakes mistakes = blank ? (Mistakes){0} : grader_mistakes(grader);
     EACH (mistake, mistakes) {
         for (int variant = 0; mistake->rank != RANK_SLIP && variant < mistake->variants; variant++) {
-            Suspicion suspicion = {&verdict->reply, &meaning, mistake, variant};
+            Suspicion suspicion = {&verdict->reply, &meaning, {mistake, variant}};
             grader_try(grader, test_suspicion, &suspicion, NULL);
             if (suspicion.same && (suspicion.to_the_term || !verdict->mistake))
                 verdict->mistake = mistake->name;

@@ -48,14 +48,18 @@ bool grader_try(Grader *grader, GraderTask *task, void *data, Fault *obstacle);
 /* A copy that outlives the try that it was found in. */
 Fault fault_kept(Arena *arena, const Fault *fault);
 
-/* The reply that the family's own working leads to, with a mistake or with none. */
-Reply grader_attempt(const Grader *grader, const Mistake *mistake, int variant);
+/* The reply that the family's own working leads to, with these mistakes in it. */
+Reply grader_attempt(const Grader *grader, Lapses lapses);
 Mistakes grader_mistakes(const Grader *grader);
 
+/* Makes each free name of the tree an arbitrary constant, and returns them. */
+Strings bind_constants(Scope *scope, const Expr *expr);
 /* The range of a tree over its free names. */
 Range range_of_tree(Scope scope, const Expr *expr);
 
 Meaning meaning_of(const Grader *grader, const Reply *reply);
+/* Leaves the work for a goal that is curves. */
+Meaning meaning_of_goal(const Grader *grader);
 bool meaning_same(const Grader *grader, const Meaning *a, const Meaning *b, Quasis slack);
 bool same_conditions(Field *field, Quasis a, Quasis b);
 
@@ -65,29 +69,15 @@ Step *reply_step(Arena *arena, const Goal *goal, const Reply *reply);
 /* Never refuses, and names no mistake. */
 Verdict judge(Grader *grader, const Reply *reply);
 
-void judge_transform(const Grader *grader, const Reply *reply, Verdict *verdict);
 /* The tree with each ± taken as one sign. It is the same tree if it has none. */
 const Expr *with_sign(Arena *arena, const Expr *expr, bool minus);
 /* y^(k)(a) becomes x^k e^(ax). The right side goes with e^(ix), as no point is imaginary. */
 Quasi condition_as_function(Field *field, const Condition *condition);
 
-/* In systems.c. */
 static inline bool wants_system(const Goal *goal)
 {
     return goal->kind == GOAL_SYSTEM || (goal->kind == GOAL_EQUATION && goal->statement);
 }
-Meaning meaning_of_system(const Grader *grader, const Reply *reply);
-Meaning meaning_of_spectrum(const Grader *grader, Relations lines);
-void judge_system(const Grader *grader, const Reply *reply, Verdict *verdict);
-void judge_spectrum(const Grader *grader, const Reply *reply, Verdict *verdict);
-/* True, with the verdict, if it is not a vector or a matrix of the right size, or should be none. */
-bool explain_shape(const Grader *grader, const Expr *value, Verdict *verdict);
-/* These name the first equation that leaves something, and the first entry of a matrix that is off. */
-void explain_system_leftover(const Grader *grader, const Range *range, Quasi rest, Verdict *verdict);
-void explain_entry(const Grader *grader, Quasi stray, Verdict *verdict);
-
-/* The verdict on a function whose values are all wanted. */
-void judge_reach(const Grader *grader, const Range *range, Verdict *verdict);
 
 typedef struct {
     const char *slot;
@@ -108,24 +98,5 @@ const Expr *form_of(const Grader *grader, Quasi f);
 void replace_part(Arena *arena, const Expr *original, Expr **copy, int index, const Expr *part);
 
 bool has_decimal(const Expr *expr);
-
-typedef enum {
-    ROUNDING_NONE,    /* no values near its decimals put it into the target */
-    ROUNDING_UNSURE,  /* none were found, but the search was not complete */
-    ROUNDING_MISSED,  /* some do, but are not what was typed; `culprit` is set if one is near */
-    ROUNDING_UNSAID,  /* it is a whole number that would be right after ≈ */
-    ROUNDING_ROUGH,   /* some do, but `culprit` has too few digits */
-    ROUNDING_MATCHED, /* `range` is that of the answer with the exact values put in */
-} RoundingKind;
-
-typedef struct {
-    RoundingKind kind;
-    Range range;
-    const Expr *culprit;
-} Rounding;
-
-/* Looks for exact numbers, each within half a unit of the last place of a decimal in the reply, that bring
- * all its values into the target. */
-Rounding unround(Grader *grader, const Reply *reply, const Range *target, Quasis slack);
 
 #endif

@@ -1,9 +1,9 @@
 /* Nobody who only looks at the printed choices does much better than chance, over the kinds of `generate`.
  *
  * The guessers here read the printed formulas, which the rule never sees. The fair rule draws one line-up
- * from a hand, so each guesser is scored on the whole hand: that is its exact chance on that problem, and a
- * few dozen problems then tell as much as a thousand papers. Given a number, it tries that many problems of
- * each kind, and prints the rates. A second number is the first of their seeds. */
+ * from a shortlist, so each guesser is scored on the whole shortlist: that is its exact chance on that
+ * problem, and a few dozen problems then tell as much as a thousand papers. Given a number, it tries that
+ * many problems of each kind, and prints the rates. A second number is the first of their seeds. */
 #include "base/hash.h"
 #include "choices/rules.h"
 #include "formula/print.h"
@@ -185,14 +185,14 @@ static void sit(Grader *grader, void *data)
     const char *defect = NULL;
     Option right = right_option(grader, &defect);
     right.sketch = sketch_of(grader, &right.meaning);
-    Lineups hand = {0};
+    Lineups shortlist = {0};
     if (sitting->offer.fair)
-        hand = fair_lineups(grader, &right, &sitting->offer);
+        shortlist = fair_lineups(grader, &right, &sitting->offer);
     else
-        PUSH(grader->arena, hand, ranked_lineup(grader, &right, &sitting->offer));
-    EACH (lineup, hand) {
+        PUSH(grader->arena, shortlist, ranked_lineup(grader, &right, &sitting->offer));
+    EACH (lineup, shortlist) {
         int repeats = 0, earlier = 0;
-        EACH (other, hand) {
+        EACH (other, shortlist) {
             repeats += other->items == lineup->items;
             earlier += other->items == lineup->items && other < lineup;
         }
@@ -201,7 +201,7 @@ static void sit(Grader *grader, void *data)
         for (int i = 0; !earlier && i < lineup->count; i++)
             looks[i] = look_of(sitting->memory, lineup->items[i]->choice.reply.value);
         if (!earlier)
-            guess(&sitting->tally, looks, lineup->count, (double)repeats / hand.count);
+            guess(&sitting->tally, looks, lineup->count, (double)repeats / shortlist.count);
     }
 }
 

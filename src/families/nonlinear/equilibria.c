@@ -53,15 +53,15 @@ static Scalar point_beyond(const FirstOrder *s, const Divide *end, int side)
 typedef struct {
     Scalar point, value;
     Sign sign; /* unknown where the slope is not real */
-} Probe;
+} TestPoint;
 
 /* In the gap below the divide at that index, or above the last. */
-static Probe probe(const FirstOrder *s, int gap)
+static TestPoint test_point(const FirstOrder *s, int gap)
 {
     Field *field = s->a->field;
     const Divide *divides = s->phase_line->divides.items;
     int count = s->phase_line->divides.count;
-    Probe p = {0};
+    TestPoint p = {0};
     if (gap > 0 && gap < count)
         p.point = point_between(s, divides + gap - 1, divides + gap);
     else if (count)
@@ -84,8 +84,8 @@ void find_equilibria(FirstOrder *s)
         const Divide *own = line->divides.items + i;
         if (own->rests)
             PUSH(s->a->arena, found,
-                 (Equilibrium){divide_form(s, own), scalar_at_sample(s->a->field, own->at), probe(s, i).sign,
-                               probe(s, i + 1).sign, own->rounded});
+                 (Equilibrium){divide_form(s, own), scalar_at_sample(s->a->field, own->at),
+                               test_point(s, i).sign, test_point(s, i + 1).sign, own->rounded});
     }
     s->curves.equilibria = found;
     s->curves.searched = line->searched;
@@ -148,12 +148,12 @@ void sort_equilibria(FirstOrder *s, Equilibria equilibria)
             put_word(s->writer, PLACES[s->writer->step->count++], WORDS[kind][1], counts[kind]);
 }
 
-static void add_probe_row(FirstOrder *s, int gap)
+static void add_test_row(FirstOrder *s, int gap)
 {
     const double least_rounded = 1e-4;
     Writer *w = s->writer;
     const Divide *divides = s->phase_line->divides.items;
-    Probe p = probe(s, gap);
+    TestPoint p = test_point(s, gap);
     if (p.sign == SIGN_UNKNOWN)
         return;
     check(w, DEFINITION(w, NULL, w->y, number(w, p.point)));
@@ -196,7 +196,7 @@ static void show_signs(FirstOrder *s)
     PUSH(w->arena, step->headings, w->y);
     PUSH(w->arena, step->headings, derivative(w, w->y, 1));
     for (int gap = outer; gap <= count - outer; gap++) {
-        add_probe_row(s, gap);
+        add_test_row(s, gap);
         if (gap < count && divides[gap].rests)
             add_rest_row(s, divides + gap);
     }

@@ -1,7 +1,6 @@
 #include "families/nonlinear/family.h"
 
 #include "families/nonlinear/solver.h"
-#include "technique/assumptions.h"
 
 #include <math.h>
 
@@ -73,9 +72,9 @@ static void list_facts(FirstOrder *s)
         PUSH(arena, constants, s->constant->text);
     PUSH(arena, solved->facts, (Fact){"constants", FACT_WORDS, .words = constants});
     if (solution->level.form)
-        PUSH(arena, solved->facts, (Fact){"implicit", FACT_FORMULA, .formula = solution->level.form});
+        add_formula_fact(arena, solved, "implicit", solution->level.form);
     if (solution->branches.count == 1)
-        PUSH(arena, solved->facts, (Fact){"solution", FACT_FORMULA, .formula = solution->branches.items[0]});
+        add_formula_fact(arena, solved, "solution", solution->branches.items[0]);
     if (s->curves.lines.count)
         PUSH(arena, solved->facts, (Fact){"lost", FACT_FORMULAS, .formulas = solution->lost});
     s->curves.level = solution->level.form;
@@ -97,21 +96,19 @@ static void list_stages(FirstOrder *s)
                                               {"constants", 2},
                                               {"explicit", 2, "homogeneous"},
                                               {"lost", 1, "roots"}};
-    for (int i = 0; i < STAGE_COUNT; i++) {
-        Stage stage = STAGES[i];
-        stage.lines = s->written ? s->solution->lines[i] : (Relations){0};
-        if (i == STAGE_LOST && s->curves.lines.count)
-            stage.lines = (Relations){s->curves.lines.items + s->curves.lines.count - s->curves.lost.count,
-                                      s->curves.lost.count};
-        stage.reached = stage.lines.count;
-        PUSH(s->writer->arena, s->solved->stages, stage);
-    }
+    Relations lines[STAGE_COUNT] = {0};
+    if (s->written)
+        memcpy(lines, s->solution->lines, sizeof lines);
+    if (s->curves.lines.count)
+        lines[STAGE_LOST] = (Relations){s->curves.lines.items + s->curves.lines.count - s->curves.lost.count,
+                                        s->curves.lost.count};
+    add_marked_stages(s->writer->arena, s->solved, STAGES, lines, STAGE_COUNT);
     for (int i = 0; i < TABLE_COUNT; i++) {
-        Relations lines = s->first_steps[i];
+        Relations first = s->first_steps[i];
         PUSH(s->writer->arena, s->solved->stages,
-             (Stage){"first-step", 2, "reduced", .reached = lines.count, lines});
+             (Stage){"first-step", 2, "reduced", .reached = first.count, first});
         PUSH(s->writer->arena, s->solved->stages,
-             (Stage){"estimate", 2, "particular", .reached = lines.count});
+             (Stage){"estimate", 2, "particular", .reached = first.count});
     }
 }
 
@@ -160,9 +157,7 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     list_stages(s);
     complete_goals(s);
     w->scope.domain = NULL;
-    write_assumptions_needed(w, &solved->assumptions);
-    solved->words = answer_words;
-    solved->attempts = (Attempts){s, first_order_mistakes, first_order_reply};
+    conclude(w, solved, (Attempts){s, first_order_mistakes, first_order_reply}, answer_words, NULL);
 }
 
 const Family nonlinear_family = {
@@ -171,7 +166,7 @@ const Family nonlinear_family = {
     .solve = solve,
     .asks = first_order_asks,
     .method = method_word,
-    .rules = (const char *const[]){NULL},
+    .rules = no_words,
     .facts = fact_names,
     .generator = &first_order_generator,
     .appraisal = &first_order_appraisal,

@@ -18,11 +18,16 @@ const Expr *integral_right(const FirstOrder *s, const Integral *integral, const 
                                         : plus(s->writer, offset, multiple);
 }
 
+Formula level_of(const FirstOrder *s, const Integral *integral)
+{
+    return formula_div(s->a, formula_sub(s->a, integral->left, integral->offset), integral->scale);
+}
+
 void show_integral(FirstOrder *s, Integral integral, const Expr *constant)
 {
     Writer *w = s->writer;
     Solution *solution = s->work;
-    Formula level = formula_div(s->a, formula_sub(s->a, integral.left, integral.offset), integral.scale);
+    Formula level = level_of(s, &integral);
     solution->integral = integral;
     check(w, DEFINITION(w, NULL, constant, xy_form(s, level)));
     solution->level = keep(w);

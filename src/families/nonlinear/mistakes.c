@@ -115,7 +115,7 @@ static Formula mistaken_slope(const FirstOrder *s, Slip slip, int variant, Integ
         return misread(s, slip, variant);
     if (!s->solution->level.form || !spoil(s, slip, variant, integral))
         return (Formula){0};
-    Formula level = formula_div(a, formula_sub(a, integral->left, integral->offset), integral->scale);
+    Formula level = level_of(s, integral);
     Formula up = formula_derivative(a, level, s->y);
     return up.count ? formula_div(a, formula_negate(a, formula_derivative(a, level, s->x)), up) : up;
 }

@@ -134,8 +134,7 @@ void show_level_check(FirstOrder *s, const Solution *solution)
 {
     Writer *w = s->writer;
     Algebra *a = s->a;
-    const Integral *integral = &solution->integral;
-    Formula level = formula_div(a, formula_sub(a, integral->left, integral->offset), integral->scale);
+    Formula level = level_of(s, &solution->integral);
     Formula across = formula_simplified(a, formula_derivative(a, level, s->x)),
             up = formula_simplified(a, formula_derivative(a, level, s->y));
     state(w, "nonlinear.check.implicit");

@@ -231,6 +231,8 @@ Scalar tidying_multiplier(const FirstOrder *s, Formula left, Formula right);
 /* Multiplies the integral that was shown with the first constant. */
 void rescale_integral(FirstOrder *s, Scalar multiplier);
 const Expr *integral_right(const FirstOrder *s, const Integral *integral, const Expr *constant);
+/* The function of x and y that its constant equals. */
+Formula level_of(const FirstOrder *s, const Integral *integral);
 /* Displays it under the open step, and makes it the solution's. */
 void show_integral(FirstOrder *s, Integral integral, const Expr *constant);
 /* Says left = right + c, and then brings it to its neatest form. */
@@ -286,7 +288,7 @@ void show_level_check(FirstOrder *s, const Solution *solution);
 void give_solution(FirstOrder *s, Answer *answer);
 /* Displays the lines of the answer proper, and returns them. */
 Relations show_curves(FirstOrder *s, const Solution *solution);
-/* Binds y to the one explicit solution, if that is proved to reach the point. */
+/* Whether there is one explicit solution, and it is proved to reach the point. */
 bool solution_reaches(const FirstOrder *s, const Solution *solution, Scalar point);
 
 /* In phase_line.c. */

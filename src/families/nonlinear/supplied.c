@@ -70,9 +70,7 @@ static Integral integral_of(const FirstOrder *s)
                            {left, .scale = right}};
     for (int i = 0; i < (s->curves.anchored ? 2 : 1); i++) {
         const Integral *own = readings + i;
-        if (own->scale.count &&
-            level_is_constant(s->problem, &s->curves,
-                              xy_form(s, formula_div(a, formula_sub(a, own->left, own->offset), own->scale))))
+        if (own->scale.count && level_is_constant(s->problem, &s->curves, xy_form(s, level_of(s, own))))
             return *own;
     }
     refuse_answer(s, line->span);

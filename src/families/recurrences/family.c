@@ -2,7 +2,6 @@
 
 #include "families/recurrences/draws.h"
 #include "families/recurrences/solver.h"
-#include "technique/assumptions.h"
 
 static const char *const fact_names[] = {"coefficients", "forcing", "basis",   "constants", "homogeneous",
                                          "particular",   "general", "outcome", "solution",  NULL};
@@ -38,23 +37,18 @@ static void screen_methods(const RecurrenceSolver *s, const MethodWords *words)
     }
 }
 
-static void add_formula(RecurrenceSolver *s, const char *name, const Expr *formula)
-{
-    PUSH(s->writer->arena, s->solved->facts, (Fact){name, FACT_FORMULA, .formula = formula});
-}
-
 static void list_facts(RecurrenceSolver *s)
 {
     Arena *arena = s->writer->arena;
     Outcome outcome = s->fitting.outcome;
-    add_formula(s, "forcing", s->forced.form);
+    add_formula_fact(arena, s->solved, "forcing", s->forced.form);
     PUSH(arena, s->solved->facts, (Fact){"basis", FACT_FORMULAS, .formulas = s->forced.basis_forms});
     PUSH(arena, s->solved->facts, (Fact){"constants", FACT_WORDS, .words = s->fitting.constants});
-    add_formula(s, "homogeneous", s->forced.homogeneous.form);
-    add_formula(s, "particular", s->forced.particular.form);
-    add_formula(s, "general", s->general.form);
+    add_formula_fact(arena, s->solved, "homogeneous", s->forced.homogeneous.form);
+    add_formula_fact(arena, s->solved, "particular", s->forced.particular.form);
+    add_formula_fact(arena, s->solved, "general", s->general.form);
     PUSH(arena, s->solved->facts, (Fact){"outcome", FACT_WORD, .word = outcome_words[outcome]});
-    add_formula(s, "solution", outcome == OUTCOME_NONE ? NULL : s->solution.form);
+    add_formula_fact(arena, s->solved, "solution", outcome == OUTCOME_NONE ? NULL : s->solution.form);
 }
 
 /* The stages are those of the method that is shown. */
@@ -81,16 +75,13 @@ static void list_stages(RecurrenceSolver *s)
     PUSH(arena, lines[MARK_EQUATION], s->problem->statement.equation);
     EACH (condition, s->problem->statement.conditions)
         PUSH(arena, lines[MARK_EQUATION], *condition);
-    for (Marked kind = 0; kind < MARK_COUNT; kind++) {
-        Stage stage = stages[kind];
-        stage.lines = lines[kind];
-        stage.reached = stage.lines.count || (kind == MARK_CONSTANTS && s->problem->conditions.count);
-        PUSH(arena, s->solved->stages, stage);
-    }
+    add_marked_stages(arena, s->solved, stages, lines, MARK_COUNT);
+    s->solved->stages.items[MARK_CONSTANTS].reached |= s->problem->conditions.count > 0;
 }
 
-static Figure figure_of(const RecurrenceSolver *s)
+static Figure figure_of(const void *solver)
 {
+    const RecurrenceSolver *s = solver;
     Figure figure = {.solution = s->fitting.solution, .constants = s->fitting.constants};
     if (s->fitting.outcome == OUTCOME_NONE)
         figure.obstacle = "plot.none";
@@ -129,18 +120,11 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     answer_each_ask(w, s, solved);
     need_whole_solution(s, methods_named(&solved->request->methods));
     solve_by_trial(&s->forced);
-    solved->solution =
-        (Goal){GOAL_FUNCTION, .value = s->solution.form, .rounded = s->fitting.how == FITTED_NUMERICALLY};
-    if (s->fitting.outcome != OUTCOME_NONE)
-        solved->solution.conditions = problem->conditions;
+    solved->solution = fitted_goal(problem, &s->fitting, s->solution.form);
     finish_each_ask(w, s, solved);
     list_facts(s);
     list_stages(s);
-    write_assumptions_needed(w, &solved->assumptions);
-    if (solved->request->plotted)
-        solved->figure = figure_of(s);
-    solved->words = answer_words;
-    solved->attempts = (Attempts){s, recurrence_mistakes, recurrence_reply};
+    conclude(w, solved, (Attempts){s, recurrence_mistakes, recurrence_reply}, answer_words, figure_of);
 }
 
 const Family recurrence_family = {

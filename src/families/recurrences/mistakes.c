@@ -111,11 +111,6 @@ static bool makes(Attempt *attempt, Misstep misstep)
     return false;
 }
 
-static _Noreturn void give_up(const Attempt *attempt)
-{
-    work_refuse(attempt->field->work, (Span){0}, NULL, "this mistake leads to no answer");
-}
-
 static Scalar slipped(const Attempt *attempt, Scalar value)
 {
     static const int steps[] = {1, -1, 2, -2};
@@ -132,7 +127,7 @@ static Root slipped_root(const Attempt *attempt, Root root)
         root = (Root){scalar_mul(field, root.re, size), scalar_mul(field, root.im, size)};
     }
     if (scalar_is_zero(field, root_value(field, root)))
-        give_up(attempt);
+        work_leave(field->work);
     return root;
 }
 
@@ -232,7 +227,7 @@ static Quasi attempted_solution(Attempt *attempt)
         fitted_constants(field, attempted_conditions(attempt), basis,
                          makes(attempt, CONDITIONS_BEFORE_PARTICULAR) ? (Quasi){0} : particular);
     if (!constants)
-        give_up(attempt);
+        work_leave(field->work);
     Scalar *last = &constants[basis.count - 1], first = constants[0];
     if (makes(attempt, CONSTANTS_SWAPPED)) {
         constants[0] = *last;

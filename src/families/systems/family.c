@@ -6,7 +6,6 @@
 #include "families/systems/draws.h"
 #include "families/systems/equilibrium.h"
 #include "grading/range.h"
-#include "technique/assumptions.h"
 #include "technique/laplace/stages.h"
 #include "technique/model.h"
 
@@ -169,11 +168,6 @@ static void derive_model(SystemSolver *s)
 
 /* The result */
 
-static void add_fact(const SystemSolver *s, Fact fact)
-{
-    PUSH(s->arena, s->solved->facts, fact);
-}
-
 static void list_facts(const SystemSolver *s)
 {
     const Run *run = s->whole;
@@ -181,17 +175,19 @@ static void list_facts(const SystemSolver *s)
     EACH (known, run->basis.known)
         PUSH(s->arena, basis, known->form);
     if (s->size)
-        add_fact(s, (Fact){"unknowns", FACT_WORDS, .words = s->problem->statement.vocabulary.unknowns});
-    add_fact(s, (Fact){"matrix", FACT_FORMULA, .formula = s->form.matrix.form});
-    add_fact(s, (Fact){"forcing", FACT_FORMULA, .formula = s->size ? s->form.forcing.form : NULL});
-    add_fact(s, (Fact){"basis", FACT_FORMULAS, .formulas = basis});
-    add_fact(s, (Fact){"constants", FACT_WORDS, .words = run->constants});
-    add_fact(s, (Fact){"homogeneous", FACT_FORMULA, .formula = run->homogeneous.form});
-    add_fact(s, (Fact){"particular", FACT_FORMULA, .formula = run->particular.form});
-    add_fact(s, (Fact){"general", FACT_FORMULA, .formula = run->general.form});
-    add_fact(s, (Fact){"outcome", FACT_WORD, .word = outcome_words[run->fitting.outcome]});
-    add_fact(s, (Fact){"solution", FACT_FORMULA,
-                       .formula = run->fitting.outcome == OUTCOME_NONE ? NULL : run->solution.form});
+        PUSH(s->arena, s->solved->facts,
+             (Fact){"unknowns", FACT_WORDS, .words = s->problem->statement.vocabulary.unknowns});
+    add_formula_fact(s->arena, s->solved, "matrix", s->form.matrix.form);
+    add_formula_fact(s->arena, s->solved, "forcing", s->size ? s->form.forcing.form : NULL);
+    PUSH(s->arena, s->solved->facts, (Fact){"basis", FACT_FORMULAS, .formulas = basis});
+    PUSH(s->arena, s->solved->facts, (Fact){"constants", FACT_WORDS, .words = run->constants});
+    add_formula_fact(s->arena, s->solved, "homogeneous", run->homogeneous.form);
+    add_formula_fact(s->arena, s->solved, "particular", run->particular.form);
+    add_formula_fact(s->arena, s->solved, "general", run->general.form);
+    PUSH(s->arena, s->solved->facts,
+         (Fact){"outcome", FACT_WORD, .word = outcome_words[run->fitting.outcome]});
+    add_formula_fact(s->arena, s->solved, "solution",
+                     run->fitting.outcome == OUTCOME_NONE ? NULL : run->solution.form);
 }
 
 static unsigned stages_of_method(const SystemSolver *s)
@@ -231,8 +227,9 @@ static void list_stages(SystemSolver *s)
 }
 
 /* Each unknown against time, unless the portrait is asked for or says more. */
-static Figure figure_of(const SystemSolver *s)
+static Figure figure_of(const void *solver)
 {
+    const SystemSolver *s = solver;
     Field *field = s->field;
     const Run *run = s->whole;
     Figure figure = {.solution = jumps_from_zero(field, run->value), run->constants, .from_zero = s->jumps};
@@ -291,19 +288,11 @@ static void solve(Problem *problem, Writer *w, Solved *solved)
     /* Whatever was asked, the whole solution is on hand. */
     need_solution_by(s, &(MethodWords){0}, true);
     need_general_solution(s);
-    const Run *run = s->whole;
-    solved->solution =
-        (Goal){GOAL_FUNCTION, .value = run->solution.form, .rounded = run->fitting.how == FITTED_NUMERICALLY};
-    if (run->fitting.outcome != OUTCOME_NONE)
-        solved->solution.conditions = problem->conditions;
+    solved->solution = fitted_goal(problem, &s->whole->fitting, s->whole->solution.form);
     finish_each_ask(w, s, solved);
     list_facts(s);
     list_stages(s);
-    write_assumptions_needed(w, &solved->assumptions);
-    if (solved->request->plotted)
-        solved->figure = figure_of(s);
-    solved->words = equilibrium_words;
-    solved->attempts = (Attempts){s, system_mistakes, system_reply};
+    conclude(w, solved, (Attempts){s, system_mistakes, system_reply}, equilibrium_words, figure_of);
 }
 
 const Family systems_family = {
@@ -312,7 +301,7 @@ const Family systems_family = {
     .solve = solve,
     .asks = system_asks,
     .method = system_method_word,
-    .rules = (const char *const[]){NULL},
+    .rules = no_words,
     .facts = fact_names,
     .generator = &system_generator,
     .appraisal = &system_appraisal,

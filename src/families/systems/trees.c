@@ -75,7 +75,7 @@ void premise_of_sign(Writer *w, const Expr *number, Sign sign)
     RelationKind kind = sign == SIGN_ZERO       ? RELATION_EQUAL
                         : sign == SIGN_NEGATIVE ? RELATION_LESS
                                                 : RELATION_GREATER;
-    premise(w, (Claim){CLAIM_IDENTITY, {kind, relation_of(w->arena, number, integer(w, 0)).sides}});
+    premise_sign(w, number, kind);
 }
 
 void mark_stage(SystemSolver *s, SystemStage stage)

@@ -48,3 +48,17 @@ bool has_all_traits(const Appraisal *appraisal, DrawnEquation drawn, const Trait
         all = all && met[trait];
     return all;
 }
+
+bool trait_is_sound(Faults *faults, const Traits *traits, Trait trait, bool sound, const char *reason)
+{
+    if (!sound && traits->of[trait] != UNSAID)
+        fault_add(faults, FAULT_INPUT, traits->places[trait], "`%s` cannot hold here: %s",
+                  trait_string(&faults->arena, trait, traits->of[trait]), reason);
+    return sound || traits->of[trait] == UNSAID;
+}
+
+int random_nonzero(Random *random, int most)
+{
+    int size = random_between(random, 1, most);
+    return random_between(random, 0, 1) ? size : -size;
+}

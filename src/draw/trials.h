@@ -2,6 +2,7 @@
 #ifndef ODESHEET_DRAW_TRIALS_H
 #define ODESHEET_DRAW_TRIALS_H
 
+#include "base/random.h"
 #include "draw/generator.h"
 
 typedef struct {
@@ -24,5 +25,11 @@ DrawSource trials_source(void *plan);
 void trials_explain(const void *plan, Span span, Faults *faults);
 
 bool has_all_traits(const Appraisal *appraisal, DrawnEquation drawn, const Traits *traits);
+
+/* True if it is `sound` or was not given. Otherwise adds a fault with the reason. */
+bool trait_is_sound(Faults *faults, const Traits *traits, Trait trait, bool sound, const char *reason);
+
+/* From -most to most. */
+int random_nonzero(Random *random, int most);
 
 #endif

@@ -52,8 +52,6 @@ Fault fault_kept(Arena *arena, const Fault *fault);
 Reply grader_attempt(const Grader *grader, Lapses lapses);
 Mistakes grader_mistakes(const Grader *grader);
 
-/* Makes each free name of the tree an arbitrary constant, and returns them. */
-Strings bind_constants(Scope *scope, const Expr *expr);
 /* The range of a tree over its free names. */
 Range range_of_tree(Scope scope, const Expr *expr);
 

@@ -2,17 +2,10 @@
 #include "calculus/elementary/domain.h"
 #include "grading/judges/judges.h"
 
-Strings bind_constants(Scope *scope, const Expr *expr)
-{
-    Strings names = free_names(scope, expr);
-    EACH (name, names)
-        scope_bind(scope, *name, denote_constant(scalar_unknown(scope->field, *name)));
-    return names;
-}
-
 Range range_of_tree(Scope scope, const Expr *expr)
 {
-    Strings names = bind_constants(&scope, expr);
+    Strings names = free_names(&scope, expr);
+    scope = with_free_constants(scope, expr);
     if (scope.domain)
         return range_of(scope.field,
                         (scope.domain->supplied ? substituted_likeness : elementary_likeness)(&scope, expr),
@@ -76,7 +69,7 @@ static Meaning meaning_of_operator(const Grader *grader, const Expr *expr)
 
 static Meaning meaning_of_transform(Scope scope, const Expr *expr)
 {
-    bind_constants(&scope, expr);
+    scope = with_free_constants(scope, expr);
     return (Meaning){
         .transform =
             denote_transform(scope.field, transform_part(&scope, expr, evaluate(&scope, expr))).transform};

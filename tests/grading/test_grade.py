@@ -154,6 +154,10 @@ class Grade(FolderTest):
         self.assertEqual(done.stdout, "This answer cannot be read.\n")
         self.assertIn("--answer:1:5: error: the variable is x, not t", done.stderr)
 
+    def test_two_readings_are_spelled_out(self):
+        verdict = grade("x' = 4x", "solution", "C e^4t")
+        self.assertEqual((verdict["finding"], verdict["mend"]), ("unreadable", "Write e^(4t) or e^4*t."))
+
     def test_a_variable_that_the_question_never_writes_may_be_x_or_t(self):
         for equation, answer, finding in [
             ("y'' + y = 0", "y(t) = A cos t + B sint", "right"), ("u' = 2u", "C e^(2x)", "right"),

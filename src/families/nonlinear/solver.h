@@ -185,8 +185,7 @@ Claim rearranged(const FirstOrder *s, Formula factor, const Expr *left, const Ex
 void put_solution(FirstOrder *s, const char *slot, const Expr *f);
 /* The slope at a point, or not a number. */
 double slope_at(const FirstOrder *s, double x, double y);
-/* The claim of the open step that was shown last. mark_step makes it a line of the marker's key. */
-Relation last_shown(const FirstOrder *s);
+/* Makes the claim that was printed last a line of the marker's key. */
 void mark_step(FirstOrder *s, FirstOrderStage stage);
 
 /* In special.c. */

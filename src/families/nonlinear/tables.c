@@ -251,7 +251,7 @@ void answer_table(void *solver, Answer *answer)
                        : NULL);
         work_stride(&t, n);
         if (n == 0 && t.plan.count > 1)
-            PUSH(w->arena, s->first_steps[first_order_ask_of(answer) - FIRST_EULER], last_shown(s));
+            PUSH(w->arena, s->first_steps[first_order_ask_of(answer) - FIRST_EULER], last_printed(w));
     }
     turn_to(w, page);
     show_table(&t, exact);

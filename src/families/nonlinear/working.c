@@ -175,16 +175,7 @@ double slope_at(const FirstOrder *s, double x, double y)
     return tree_estimate(s->writer->field, s->curves.slope, &place);
 }
 
-Relation last_shown(const FirstOrder *s)
-{
-    Claims claims = s->writer->step->claims;
-    const Claim *last = claims.items + claims.count - 1;
-    while (last->hidden)
-        last--;
-    return last->relation;
-}
-
 void mark_step(FirstOrder *s, FirstOrderStage stage)
 {
-    PUSH(s->writer->arena, s->work->lines[stage], last_shown(s));
+    PUSH(s->writer->arena, s->work->lines[stage], last_printed(s->writer));
 }

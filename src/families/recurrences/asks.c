@@ -24,21 +24,18 @@ static Methods methods_to_build_on(const RecurrenceSolver *s, const Ask *ask)
 
 static void answer_solution(void *solver, Answer *answer)
 {
-    static const char *const suited[] = {"none", NULL};
     RecurrenceSolver *s = solver;
     Writer *w = s->writer;
     need_whole_solution(s, methods_to_build_on(s, &answer->ask));
     Outcome outcome = s->fitting.outcome;
     answer->goal = (Goal){GOAL_FUNCTION,
                           w->y,
-                          .words = outcome == OUTCOME_NONE ? suited[0] : NULL,
                           .rounded = s->fitting.how == FITTED_NUMERICALLY,
                           .single = outcome == OUTCOME_UNIQUE,
                           .aliases = arena_format(w->arena, "%s_%s", w->y->text, w->x->text),
                           .residual = {FORCING_WHOLE, "reason.leftover"},
-                          .conditions = s->problem->conditions,
-                          .suited_words = suited,
-                          .wrong_words = arena_copy(w->arena, &(Step){"reason.solvable"}, sizeof(Step))};
+                          .conditions = s->problem->conditions};
+    allow_no_solution(w->arena, &answer->goal, outcome);
     if (outcome == OUTCOME_NONE) {
         open_result(w, s->solved, answer, "result.none");
         return;

@@ -60,8 +60,7 @@ static const char *objection(const int *of, Trait trait)
 
 static Scalar nonzero(Maker *m, int most)
 {
-    int size = random_between(&m->random, 1, most);
-    return scalar_integer(random_between(&m->random, 0, 1) ? size : -size);
+    return scalar_integer(random_nonzero(&m->random, most));
 }
 
 static void add_factor(Maker *m, Factors *factors, Root root, int multiplicity)

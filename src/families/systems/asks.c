@@ -48,7 +48,6 @@ static int pose_equation(void *solver, const Answer *answer)
 
 static void answer_solution(void *solver, Answer *answer)
 {
-    static const char *const suited[] = {"none", NULL};
     SystemSolver *s = solver;
     Writer *w = s->writer;
     need_solution_by(s, methods_for(s, answer), true);
@@ -56,13 +55,11 @@ static void answer_solution(void *solver, Answer *answer)
     Outcome outcome = run->fitting.outcome;
     answer->goal = (Goal){GOAL_FUNCTION,
                           s->label,
-                          .words = outcome == OUTCOME_NONE ? suited[0] : NULL,
                           .rounded = run->fitting.how == FITTED_NUMERICALLY,
                           .single = outcome == OUTCOME_UNIQUE,
                           .residual = {FORCING_WHOLE, "reason.leftover"},
-                          .conditions = s->problem->conditions,
-                          .suited_words = suited,
-                          .wrong_words = arena_copy(s->arena, &(Step){"reason.solvable"}, sizeof(Step))};
+                          .conditions = s->problem->conditions};
+    allow_no_solution(s->arena, &answer->goal, outcome);
     if (outcome == OUTCOME_NONE) {
         open_result(w, s->solved, answer, "result.none");
         return;

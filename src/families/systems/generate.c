@@ -30,14 +30,6 @@ static bool serves(const Traits *traits)
     return traits->of[TRAIT_FAMILY] == FAMILY_SYSTEM || traits->of[TRAIT_KIND] != UNSAID;
 }
 
-static bool holds(Faults *faults, const Traits *traits, Trait trait, bool sound, const char *reason)
-{
-    if (!sound && traits->of[trait] != UNSAID)
-        fault_add(faults, FAULT_INPUT, traits->places[trait], "`%s` cannot hold here: %s",
-                  trait_string(&faults->arena, trait, traits->of[trait]), reason);
-    return sound || traits->of[trait] == UNSAID;
-}
-
 static RootKind roots_of(int kind)
 {
     return kind == KIND_SPIRAL      ? ROOTS_COMPLEX
@@ -52,39 +44,37 @@ static bool is_sound(Faults *faults, const Traits *given, const int *of)
     bool may_resonate = forcing == FORCING_EXPONENTIAL
                             ? of[TRAIT_ROOTS] == ROOTS_DISTINCT || of[TRAIT_ORDER] > 2
                             : forcing == FORCING_TRIG && of[TRAIT_ROOTS] == ROOTS_IMAGINARY;
-    bool sound =
-        holds(faults, given, TRAIT_FAMILY, of[TRAIT_FAMILY] == FAMILY_SYSTEM, "`kind` is for a system");
-    sound &= holds(faults, given, TRAIT_ORDER, of[TRAIT_ORDER] > 1 && of[TRAIT_ORDER] <= HIGHEST_ORDER,
-                   "a system is made with 2 to 4 unknowns");
-    sound &= holds(faults, given, TRAIT_KIND, kind == KIND_DEFECTIVE || of[TRAIT_ORDER] == 2,
-                   "that is a kind of equilibrium in the plane, so it needs order 2");
-    sound &= holds(faults, given, TRAIT_ROOTS, kind == UNSAID || (int)roots_of(kind) == of[TRAIT_ROOTS],
-                   "the `kind` has other eigenvalues");
-    sound &= holds(faults, given, TRAIT_FORCING, forcing != FORCING_MIXED && forcing != FORCING_PIECEWISE,
-                   "a system is made with `none`, `exponential`, `polynomial`, `trig`, `step` or `impulse`");
-    sound &= holds(faults, given, TRAIT_DEGREE,
-                   of[TRAIT_DEGREE] <= (forcing && forcing < SMOOTH_FORCINGS ? HIGHEST_DEGREE : 0),
-                   "the limit is 2, and only a forcing with no jump has one");
+    bool sound = trait_is_sound(faults, given, TRAIT_FAMILY, of[TRAIT_FAMILY] == FAMILY_SYSTEM,
+                                "`kind` is for a system");
     sound &=
-        holds(faults, given, TRAIT_RESONANCE, of[TRAIT_RESONANCE] <= may_resonate,
-              "a system resonates once: with `exponential` at a simple real eigenvalue, or with `trig` at an "
-              "imaginary one");
-    return sound & holds(faults, given, TRAIT_CONDITIONS, of[TRAIT_CONDITIONS] != CONDITIONS_BOUNDARY,
-                         "a system is made with initial values or none");
-}
-
-static int nonzero(Maker *m, int most)
-{
-    int size = random_between(&m->random, 1, most);
-    return random_between(&m->random, 0, 1) ? size : -size;
+        trait_is_sound(faults, given, TRAIT_ORDER, of[TRAIT_ORDER] > 1 && of[TRAIT_ORDER] <= HIGHEST_ORDER,
+                       "a system is made with 2 to 4 unknowns");
+    sound &= trait_is_sound(faults, given, TRAIT_KIND, kind == KIND_DEFECTIVE || of[TRAIT_ORDER] == 2,
+                            "that is a kind of equilibrium in the plane, so it needs order 2");
+    sound &=
+        trait_is_sound(faults, given, TRAIT_ROOTS, kind == UNSAID || (int)roots_of(kind) == of[TRAIT_ROOTS],
+                       "the `kind` has other eigenvalues");
+    sound &= trait_is_sound(
+        faults, given, TRAIT_FORCING, forcing != FORCING_MIXED && forcing != FORCING_PIECEWISE,
+        "a system is made with `none`, `exponential`, `polynomial`, `trig`, `step` or `impulse`");
+    sound &= trait_is_sound(faults, given, TRAIT_DEGREE,
+                            of[TRAIT_DEGREE] <= (forcing && forcing < SMOOTH_FORCINGS ? HIGHEST_DEGREE : 0),
+                            "the limit is 2, and only a forcing with no jump has one");
+    sound &= trait_is_sound(
+        faults, given, TRAIT_RESONANCE, of[TRAIT_RESONANCE] <= may_resonate,
+        "a system resonates once: with `exponential` at a simple real eigenvalue, or with `trig` at an "
+        "imaginary one");
+    return sound & trait_is_sound(faults, given, TRAIT_CONDITIONS,
+                                  of[TRAIT_CONDITIONS] != CONDITIONS_BOUNDARY,
+                                  "a system is made with initial values or none");
 }
 
 static Numbers draw_numbers(Maker *m, int columns, int most, bool zeros)
 {
     Numbers numbers = system_new(m->field, m->size, columns);
     for (int i = 0; i < m->size * columns; i++)
-        numbers.entries[i] =
-            scalar_integer(zeros ? random_between(&m->random, -most, most) : nonzero(m, most));
+        numbers.entries[i] = scalar_integer(zeros ? random_between(&m->random, -most, most)
+                                                  : random_nonzero(&m->random, most));
     return numbers;
 }
 
@@ -99,10 +89,10 @@ static void draw_eigenvalues(Maker *m)
                                                 : roots == ROOTS_IMAGINARY       ? 0
                                                                                  : values[0]);
     if (roots == ROOTS_REPEATED) {
-        m->j.entries[1] =
-            scalar_integer(m->size == 2 || m->of[TRAIT_KIND] == KIND_DEFECTIVE ? nonzero(m, 1) : 0);
+        m->j.entries[1] = scalar_integer(
+            m->size == 2 || m->of[TRAIT_KIND] == KIND_DEFECTIVE ? random_nonzero(&m->random, 1) : 0);
     } else if (roots != ROOTS_DISTINCT) {
-        m->j.entries[1] = scalar_integer(nonzero(m, roots == ROOTS_COMPLEX ? 3 : 4));
+        m->j.entries[1] = scalar_integer(random_nonzero(&m->random, roots == ROOTS_COMPLEX ? 3 : 4));
         m->j.entries[m->size] = scalar_negate(m->field, m->j.entries[1]);
     }
 }
@@ -135,7 +125,7 @@ static Scalar draw_rate(Maker *m)
     bool trig = m->of[TRAIT_FORCING] == FORCING_TRIG;
     if (m->of[TRAIT_FORCING] == FORCING_POLYNOMIAL)
         return SCALAR_ZERO;
-    Scalar size = !m->of[TRAIT_RESONANCE] ? scalar_integer(nonzero(m, 3))
+    Scalar size = !m->of[TRAIT_RESONANCE] ? scalar_integer(random_nonzero(&m->random, 3))
                                           : m->j.entries[trig ? 1 : m->size * m->size - 1];
     return trig ? scalar_mul(m->field, SCALAR_I, size) : size;
 }
@@ -165,8 +155,8 @@ static Quasi draw_particular(Maker *m)
             along(field, quasi_re(field, quasi_atom(field, power, rate)), draw_numbers(m, 1, 2, true)));
     if (!m->of[TRAIT_RESONANCE])
         return x;
-    Quasi swell =
-        quasi_mode(field, poly_monomial(field, scalar_integer(nonzero(m, 2)), degree + 1), SCALAR_ZERO);
+    Quasi swell = quasi_mode(
+        field, poly_monomial(field, scalar_integer(random_nonzero(&m->random, 2)), degree + 1), SCALAR_ZERO);
     return quasi_add(field, x, quasi_mul(field, free_motion(m, rate), swell));
 }
 

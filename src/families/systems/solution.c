@@ -417,8 +417,5 @@ void show_system_check(SystemSolver *s)
         if (!expr_is_number(sides[i], "0"))
             show(w, IDENTITY(w, sides[!i], expr_copy(s->arena, sides[i]),
                              derivative_form(s, evaluate_components(&scope, sides[i]), 0)));
-    if (s->problem->conditions.count)
-        state(w, "check.conditions")->count = s->problem->conditions.count;
-    EACH (condition, s->problem->conditions)
-        put(w, "conditions", (Claim){CLAIM_IDENTITY, condition->stated});
+    show_conditions_met(w, "check.conditions");
 }

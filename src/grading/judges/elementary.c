@@ -38,11 +38,10 @@ typedef struct {
 /* With no condition, one who leaves the bars off a logarithm has only chosen another interval. */
 static Valued valued(const Grader *grader, const Expr *expr)
 {
-    Valued v = {grader->scope};
+    Valued v = {with_free_constants(grader->scope, expr), free_names(&grader->scope, expr)};
     Domain *domain = arena_copy(grader->arena, v.scope.domain, sizeof *domain);
     domain->implies_bars = !grader->problem->conditions.count;
     v.scope.domain = domain;
-    v.constants = bind_constants(&v.scope, expr);
     v.value = elementary_value(&v.scope, expr);
     return v;
 }

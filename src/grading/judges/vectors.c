@@ -6,7 +6,7 @@
 
 static Denotation value_with_constants(Scope scope, const Expr *expr)
 {
-    bind_constants(&scope, expr);
+    scope = with_free_constants(scope, expr);
     return evaluate(&scope, expr);
 }
 

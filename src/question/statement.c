@@ -34,7 +34,7 @@ static void write_given(Buffer *out, const Formatter *formatter, const Solved *s
         step.phrase = displayed                          ? "posed.given"
                       : statement->form == FORM_EQUATION ? "statement.given"
                                                          : "posed.function";
-    Relations lines = statement_lines(out->arena, statement, true);
+    Relations lines = posed_lines(out->arena, statement);
     EACH (line, lines)
         PUSH(out->arena, step.claims,
              (Claim){CLAIM_EQUATION, *line,
@@ -49,7 +49,7 @@ static void write_given(Buffer *out, const Formatter *formatter, const Solved *s
 static void write_bare(Buffer *out, const Formatter *formatter, const Solved *solved)
 {
     const Statement *statement = &solved->problem->statement;
-    Relations lines = statement_lines(out->arena, statement, true);
+    Relations lines = posed_lines(out->arena, statement);
     if (solved->range.sides.count)
         PUSH(out->arena, lines, solved->range);
     buffer_add(out, formatter->medium->sentences.before);

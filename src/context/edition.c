@@ -45,6 +45,7 @@ static const Phrases *in_style(Arena *arena, const Phrases *phrases, const Style
 {
     Phrases *styled = arena_copy(arena, phrases, sizeof *phrases);
     styled->habits.bracketed = style->bracketed;
+    styled->habits.round_matrices = style->round_matrices;
     styled->centred = style->centred;
     return styled;
 }

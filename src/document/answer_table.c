@@ -22,7 +22,7 @@ static void add_passage(Buffer *out, const Buffer *written)
 
 static void write_equation(Buffer *out, const Formatter *formatter, const Statement *statement)
 {
-    Relations lines = statement_lines(out->arena, statement, true);
+    Relations lines = posed_lines(out->arena, statement);
     EACH (line, lines) {
         buffer_add(out, line > lines.items ? ", " : "");
         print_relation(out, line, &formatter->style);

@@ -152,7 +152,8 @@ static bool starts_with_y(const Expr *expr)
 static void write_separator(Buffer *out, const Formatter *formatter, const Step *step, const Claim *next,
                             int index, int count)
 {
-    if (index > 0 && index < count - 1) {
+    bool is_range = next && next->relation.sides.items[0]->kind == EXPR_INTERVAL;
+    if (index > 0 && (index < count - 1 || is_range)) {
         if (next && needs_semicolons(formatter, step, next->slot))
             write_phrase(out, formatter, "language.semicolon", 0, NULL);
         else

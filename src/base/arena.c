@@ -115,6 +115,19 @@ void arena_free(Arena *arena)
     *arena = (Arena){0};
 }
 
+void arena_adopt(Arena *arena, Arena *other)
+{
+    ArenaBlock *oldest = other->blocks;
+    if (!oldest)
+        return;
+    while (oldest->previous)
+        oldest = oldest->previous;
+    oldest->previous = arena->blocks;
+    other->total += arena->total;
+    *arena = *other;
+    *other = (Arena){0};
+}
+
 void *arena_grow_list(Arena *arena, void *items, int count, int *capacity, size_t item_size)
 {
     *capacity = count < 2 ? 4 : 2 * count;

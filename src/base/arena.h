@@ -57,6 +57,9 @@ void arena_rewind(Arena *arena, const Arena *earlier);
 void arena_reset(Arena *arena);
 void arena_free(Arena *arena);
 
+/* Takes over all that `other` holds, which stays where it is. `other` is left empty. */
+void arena_adopt(Arena *arena, Arena *other);
+
 /* A zeroed list is empty. PUSH may move the items, and evaluates `list` more than once. */
 #define LIST(Type)                                                                                           \
     struct {                                                                                                 \

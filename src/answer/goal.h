@@ -48,6 +48,18 @@ typedef struct {
     Quasis slack; /* as for a goal */
 } Further;
 
+/* One eigenvalue of a boundary problem, or a formula for a sequence of them, with a basis of eigenfunctions.
+ */
+typedef struct {
+    const Expr *value;
+    Exprs functions;
+} Eigenspace;
+
+typedef struct {
+    const Expr *letter, *index; /* the index runs from 1 */
+    LIST(Eigenspace) spaces;
+} Eigenvalues;
+
 /* Wrong words of which there is more to say than of others. */
 typedef struct {
     const char *words, *reason; /* the latter is a phrase */
@@ -73,6 +85,7 @@ typedef struct {
     bool any_one;  /* of the solutions will do, where there is no `slack` to say so */
     bool scalable; /* any multiple but 0 will do */
     int terms;     /* of a power series that is cut short; else 0 */
+    const Eigenvalues *eigenvalues;  /* if those are asked, and all have formulas */
     const struct Interval *interval; /* if that is what is asked */
     LIST(Further) further;
     Measure measure;

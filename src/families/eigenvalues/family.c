@@ -58,6 +58,19 @@ static void open_case(EigenSolver *s, int number_of_case, Sign side, Sign sign)
     premise_sign(w, number(w, b->length), RELATION_GREATER);
 }
 
+/* NULL if any are known only as the roots of an equation. */
+static const Eigenvalues *eigenvalues_by_formula(const EigenSolver *s)
+{
+    Arena *arena = s->writer->arena;
+    Eigenvalues all = {s->boundary.letter, s->n};
+    EACH (found, s->found) {
+        if (found->kind == FOUND_ROOTS)
+            return NULL;
+        PUSH(arena, all.spaces, (Eigenspace){found->value, found->functions});
+    }
+    return arena_copy(arena, &all, sizeof all);
+}
+
 static void answer_eigenvalues(void *solver, Answer *answer)
 {
     EigenSolver *s = solver;
@@ -67,7 +80,8 @@ static void answer_eigenvalues(void *solver, Answer *answer)
         (s->boundary.joined ? solve_joined : solve_separated)(s, side * direction);
     }
     give_eigenvalues(s, answer);
-    answer->goal.unjudged = "a list of eigenvalues can be indexed in many ways, and is not graded";
+    answer->goal.eigenvalues = eigenvalues_by_formula(s);
+    answer->goal.unjudged = "eigenvalues are graded only where a formula gives them";
 }
 
 static int pose_eigenvalues(void *solver, const Answer *answer)

@@ -33,43 +33,30 @@ static bool serves(const Traits *traits)
            (family == FAMILY_EQUATION && traits->of[TRAIT_FORCING] >= SMOOTH_FORCINGS);
 }
 
-static bool holds(Faults *faults, const Traits *traits, Trait trait, bool sound, const char *reason)
-{
-    if (!sound && traits->of[trait] != UNSAID)
-        fault_add(faults, FAULT_INPUT, traits->places[trait], "`%s` cannot hold here: %s",
-                  trait_string(&faults->arena, trait, traits->of[trait]), reason);
-    return sound || traits->of[trait] == UNSAID;
-}
-
 static bool is_sound(Faults *faults, const Traits *traits, const Plan *plan)
 {
     bool function = plan->family == FAMILY_TRANSFORM, inverse = plan->family == FAMILY_INVERSE;
-    bool sound =
-        holds(faults, traits, TRAIT_ORDER, !function && plan->order <= HIGHEST_ORDER,
-              function ? "a function has no order" : "the limit for `generate` with transforms is 4");
+    bool sound = trait_is_sound(faults, traits, TRAIT_ORDER, !function && plan->order <= HIGHEST_ORDER,
+                                function ? "a function has no order"
+                                         : "the limit for `generate` with transforms is 4");
+    sound &= trait_is_sound(faults, traits, TRAIT_ROOTS,
+                            !function && (plan->order > 1 || plan->roots == ROOTS_DISTINCT),
+                            function ? "a function has no roots" : "that needs order 2 or more");
     sound &=
-        holds(faults, traits, TRAIT_ROOTS, !function && (plan->order > 1 || plan->roots == ROOTS_DISTINCT),
-              function ? "a function has no roots" : "that needs order 2 or more");
-    sound &= holds(faults, traits, TRAIT_FORCING,
-                   inverse ? plan->forcing == FORCING_NONE || plan->forcing == FORCING_STEP
-                           : plan->forcing != FORCING_NONE,
-                   inverse ? "a transform is made with `step` or `none`" : "the function would be zero");
-    sound &= holds(
+        trait_is_sound(faults, traits, TRAIT_FORCING,
+                       inverse ? plan->forcing == FORCING_NONE || plan->forcing == FORCING_STEP
+                               : plan->forcing != FORCING_NONE,
+                       inverse ? "a transform is made with `step` or `none`" : "the function would be zero");
+    sound &= trait_is_sound(
         faults, traits, TRAIT_DEGREE,
         !inverse && plan->degree <= HIGHEST_DEGREE && (plan->forcing != FORCING_IMPULSE || !plan->degree),
         inverse ? "the degree of a denominator is its `order`" : "the limit is 2, and an impulse has none");
-    sound &= holds(faults, traits, TRAIT_RESONANCE, traits->of[TRAIT_RESONANCE] == 0,
-                   "these problems are made without it");
-    return sound & holds(faults, traits, TRAIT_CONDITIONS,
-                         plan->family == FAMILY_EQUATION ? plan->conditions != CONDITIONS_BOUNDARY
-                                                         : plan->conditions == CONDITIONS_NONE,
-                         "only an equation has conditions, and those are at 0");
-}
-
-static int nonzero(Maker *m, int most)
-{
-    int size = random_between(&m->random, 1, most);
-    return random_between(&m->random, 0, 1) ? size : -size;
+    sound &= trait_is_sound(faults, traits, TRAIT_RESONANCE, traits->of[TRAIT_RESONANCE] == 0,
+                            "these problems are made without it");
+    return sound & trait_is_sound(faults, traits, TRAIT_CONDITIONS,
+                                  plan->family == FAMILY_EQUATION ? plan->conditions != CONDITIONS_BOUNDARY
+                                                                  : plan->conditions == CONDITIONS_NONE,
+                                  "only an equation has conditions, and those are at 0");
 }
 
 static const char *text_of(const Maker *m, const Expr *form)
@@ -99,7 +86,8 @@ static Poly draw_polynomial(Maker *m, int degree, int unit)
 {
     Poly p = poly_monomial(m->field, scalar_integer(unit * random_between(&m->random, 1, 4)), degree);
     for (int power = 0; power < degree; power++)
-        p = poly_add(m->field, p, poly_monomial(m->field, scalar_integer(unit * nonzero(m, 4)), power));
+        p = poly_add(m->field, p,
+                     poly_monomial(m->field, scalar_integer(unit * random_nonzero(&m->random, 4)), power));
     return p;
 }
 
@@ -116,7 +104,7 @@ static const char *draw_jumping(Maker *m, int unit)
     int point = random_between(&m->random, 1, 5);
     Poly first = draw_polynomial(m, plan->degree, unit);
     if (plan->forcing == FORCING_PIECEWISE) {
-        Poly second = poly_monomial(m->field, scalar_integer(unit * nonzero(m, 4)), 0);
+        Poly second = poly_monomial(m->field, scalar_integer(unit * random_nonzero(&m->random, 4)), 0);
         return arena_format(m->arena, "%s for 0 <= %s < %d, %s for %s >= %d", polynomial_text(m, first), m->t,
                             point, plan->family == FAMILY_EQUATION ? "0" : polynomial_text(m, second), m->t,
                             point);
@@ -154,8 +142,9 @@ static const char *draw_equation(Maker *m)
 
 static const Expr *draw_term(Maker *m, bool first, int power, bool grows, bool waves, CallKind wave)
 {
-    Scalar coefficient = scalar_integer(first ? random_between(&m->random, 1, 5) : nonzero(m, 5));
-    Group group = {.growth = scalar_integer(grows ? nonzero(m, 4) : 0)};
+    Scalar coefficient =
+        scalar_integer(first ? random_between(&m->random, 1, 5) : random_nonzero(&m->random, 5));
+    Group group = {.growth = scalar_integer(grows ? random_nonzero(&m->random, 4) : 0)};
     group.frequency = scalar_integer(waves ? random_between(&m->random, 2, 5) : 0);
     return scalar_times(m->field, coefficient,
                         atom_form(m->field, &group, power, wave, expr_name(m->arena, m->t)));
@@ -185,11 +174,11 @@ static const char *draw_transform(Maker *m)
         for (int level = 1; level <= factor->multiplicity; level++) {
             Root root = factor->roots.items[0];
             Factor power = factor_of_root(field, root, level);
-            Scalar share = scalar_integer(nonzero(m, 4));
+            Scalar share = scalar_integer(random_nonzero(&m->random, 4));
             Poly above = poly_monomial(
                 field, factor->kind == FACTOR_LINEAR ? share : scalar_mul(field, share, root.im), 0);
             if (factor->kind != FACTOR_LINEAR)
-                above = poly_add_multiple(field, above, scalar_integer(nonzero(m, 3)),
+                above = poly_add_multiple(field, above, scalar_integer(random_nonzero(&m->random, 3)),
                                           poly_linear(field, root.re));
             sum = fraction_add(field, sum, (Fraction){above, {&power, 1}});
         }

@@ -38,51 +38,38 @@ static bool serves(const Traits *traits)
     return family >= FAMILY_LINEAR && family <= FAMILY_REDUCTION;
 }
 
-static bool holds(Faults *faults, const Traits *traits, Trait trait, bool sound, const char *reason)
-{
-    if (!sound && traits->of[trait] != UNSAID)
-        fault_add(faults, FAULT_INPUT, traits->places[trait], "`%s` cannot hold here: %s",
-                  trait_string(&faults->arena, trait, traits->of[trait]), reason);
-    return sound || traits->of[trait] == UNSAID;
-}
-
 static bool is_sound(Faults *faults, const Traits *traits, const Plan *plan)
 {
     bool first = plan->family == FAMILY_LINEAR, euler = plan->family == FAMILY_EULER,
          parameters = plan->family == FAMILY_PARAMETERS;
-    bool sound = holds(faults, traits, TRAIT_ORDER,
+    bool sound =
+        trait_is_sound(faults, traits, TRAIT_ORDER,
                        plan->order == (first ? 1 : 2) || (euler && plan->order == HIGHEST_DRAWN_ORDER),
                        first   ? "this family has order 1"
                        : euler ? "the order is 2 or 3"
                                : "this family has order 2");
-    sound &= holds(faults, traits, TRAIT_ROOTS, euler || parameters,
-                   "these equations have no characteristic roots");
-    sound &= holds(faults, traits, TRAIT_FORCING,
-                   !parameters && plan->forcing <= (first ? FORCING_TRIG : FORCING_POLYNOMIAL) &&
-                       (first || plan->forcing != FORCING_EXPONENTIAL),
-                   parameters ? "the roots choose the forcing"
-                   : first    ? "it is `none`, `polynomial`, `exponential` or `trig`"
-                              : "it is `none` or `polynomial`");
-    sound &= holds(faults, traits, TRAIT_DEGREE,
-                   first && plan->degree <= HIGHEST_DEGREE &&
-                       (plan->forcing == FORCING_POLYNOMIAL || plan->forcing == FORCING_EXPONENTIAL),
-                   "only a polynomial or exponential forcing of the first order takes one, up to 2");
-    sound &= holds(
+    sound &= trait_is_sound(faults, traits, TRAIT_ROOTS, euler || parameters,
+                            "these equations have no characteristic roots");
+    sound &= trait_is_sound(faults, traits, TRAIT_FORCING,
+                            !parameters && plan->forcing <= (first ? FORCING_TRIG : FORCING_POLYNOMIAL) &&
+                                (first || plan->forcing != FORCING_EXPONENTIAL),
+                            parameters ? "the roots choose the forcing"
+                            : first    ? "it is `none`, `polynomial`, `exponential` or `trig`"
+                                       : "it is `none` or `polynomial`");
+    sound &= trait_is_sound(faults, traits, TRAIT_DEGREE,
+                            first && plan->degree <= HIGHEST_DEGREE &&
+                                (plan->forcing == FORCING_POLYNOMIAL || plan->forcing == FORCING_EXPONENTIAL),
+                            "only a polynomial or exponential forcing of the first order takes one, up to 2");
+    sound &= trait_is_sound(
         faults, traits, TRAIT_RESONANCE,
         !plan->resonance || (euler && plan->forcing && plan->resonance == 1 && plan->roots == ROOTS_DISTINCT),
         "only a forced Cauchy-Euler equation with distinct roots is made with it, and then it is 1");
-    return sound & holds(faults, traits, TRAIT_CONDITIONS,
-                         plan->conditions != CONDITIONS_BOUNDARY &&
-                             !(plan->conditions && parameters && plan->roots == ROOTS_DISTINCT),
-                         plan->conditions == CONDITIONS_BOUNDARY
-                             ? "they are initial ones"
-                             : "with distinct roots the constants would hold logarithms");
-}
-
-static int nonzero(Maker *m, int most)
-{
-    int size = random_between(&m->random, 1, most);
-    return random_between(&m->random, 0, 1) ? size : -size;
+    return sound & trait_is_sound(faults, traits, TRAIT_CONDITIONS,
+                                  plan->conditions != CONDITIONS_BOUNDARY &&
+                                      !(plan->conditions && parameters && plan->roots == ROOTS_DISTINCT),
+                                  plan->conditions == CONDITIONS_BOUNDARY
+                                      ? "they are initial ones"
+                                      : "with distinct roots the constants would hold logarithms");
 }
 
 static Formula scaled(const Maker *m, int factor, Formula f)
@@ -107,13 +94,14 @@ static void work_back(Maker *m, Formula particular)
 static void draw_first_order(Maker *m)
 {
     Algebra *a = m->a;
-    int n = nonzero(m, 4), k = nonzero(m, 5), degree = m->plan->degree;
+    int n = random_nonzero(&m->random, 4), k = random_nonzero(&m->random, 5), degree = m->plan->degree;
     m->coefficients[1] = formula_integer(a, 1);
     if (m->plan->forcing == FORCING_POLYNOMIAL) {
         m->coefficients[1] = m->x;
         m->coefficients[0] = term(m, n, 0);
         m->point = 1;
-        work_back(m, formula_add(a, term(m, k, degree), term(m, degree ? nonzero(m, 4) : 0, degree - 1)));
+        work_back(m, formula_add(a, term(m, k, degree),
+                                 term(m, degree ? random_nonzero(&m->random, 4) : 0, degree - 1)));
     } else if (m->plan->forcing == FORCING_TRIG) {
         m->coefficients[0] = scaled(m, n, formula_waves(a, m->x, 1, -1));
         work_back(m, scaled(m, k, formula_waves(a, m->x, 1, n)));
@@ -154,14 +142,14 @@ static void draw_euler(Maker *m)
         m->coefficients[k] = formula_scale(a, term(m, 1, k), poly_leading(weight));
     }
     m->point = 1;
-    Formula particular = term(m, nonzero(m, 3), powers[!m->plan->resonance]);
+    Formula particular = term(m, random_nonzero(&m->random, 3), powers[!m->plan->resonance]);
     if (m->plan->forcing) {
         m->solution = m->plan->resonance ? formula_mul(a, particular, formula_log(a, m->x)) : particular;
         work_back(m, m->solution);
     }
     Formulas basis = solutions_of_roots(a, factors, formula_log(a, m->x));
     EACH (function, basis)
-        m->solution = formula_add(a, m->solution, scaled(m, nonzero(m, 4), *function));
+        m->solution = formula_add(a, m->solution, scaled(m, random_nonzero(&m->random, 4), *function));
 }
 
 /* Each forcing leaves the table's integrals, or one substitution. */
@@ -169,7 +157,7 @@ static void draw_parameters(Maker *m)
 {
     Algebra *a = m->a;
     Field *field = a->field;
-    int rates[2], k = nonzero(m, 6);
+    int rates[2], k = random_nonzero(&m->random, 6);
     Factors factors = draw_factors(m, rates);
     Root root = factors.items[0].roots.items[0];
     Formula growth = formula_exp(a, formula_scale(a, m->x, root.re)), one = formula_integer(a, 1), shape;
@@ -194,14 +182,14 @@ static void draw_parameters(Maker *m)
 static void draw_reduction(Maker *m)
 {
     Algebra *a = m->a;
-    int n = nonzero(m, 3), b = nonzero(m, 4);
+    int n = random_nonzero(&m->random, 3), b = random_nonzero(&m->random, 4);
     m->coefficients[2] = term(m, 1, 2);
     m->coefficients[1] = formula_add(a, term(m, -b, 2), term(m, -2 * n, 1));
     m->coefficients[0] = formula_add(a, term(m, b * n, 1), term(m, n * (n + 1), 0));
     m->known = term(m, 1, n);
     m->point = 1;
     if (m->plan->forcing)
-        work_back(m, term(m, nonzero(m, 3), n + 1));
+        work_back(m, term(m, random_nonzero(&m->random, 3), n + 1));
 }
 
 static const char *written(const Maker *m, const Expr *form)

@@ -93,6 +93,16 @@ class Settings(StyleTest):
                 self.assertIn(wanted, path.read_text(), path)
                 self.assertNotIn(unwanted, path.read_text(), path)
 
+    def test_matrices_have_the_brackets_of_the_style_however_they_were_typed(self):
+        system = r"x' = \begin{pmatrix} 1 & 2 \\ 3 & 2 \end{pmatrix} x + \begin{bmatrix} t \\ 1 \end{bmatrix}"
+        for style, wanted, unwanted in [("round", "pmatrix", "bmatrix|odesheetvector"),
+                                        ("square", "bmatrix", "pmatrix|odesheetroundvector")]:
+            self.build(f"style: {{matrices: {style}}}\nproblems:\n- {system}", "worksheet,solutions")
+            for path in (self.folder / "output").glob("set-*"):
+                body = path.read_text().split(r"\begin{document}")[1]
+                self.assertIn(wanted, body, path)
+                self.assertNotRegex(body, unwanted, path)
+
     def test_an_answer_in_either_style_reads_back(self):
         equations = ["y'' + 4y = x cos 2x", "y'' + y = sin(2x + 1)", "y'' + 2y = cos^2 x",
                      "y'' + y/4 = e^x sin x", "y'' + y = 0, y(1) = 1, y'(1) = 0", "y'' + w^2 y = cosh x"]

@@ -113,6 +113,7 @@ TEST(the_other_settings_are_read)
     assert_int_equal(settings_with("nice: {denominator: 4}")->nice.denominator, 4);
     assert_int_equal(settings_with("nice: false")->nice.largest, 0);
     assert_int_equal(settings_with("choices: 5")->choices, 5);
+    assert_int_equal(settings_with("terms: 4")->terms, 4);
     assert_string_equal(settings_with("ask: y'(1)")->ask.row->word, "value");
     assert_string_equal(settings_with("assume: c^2 < 4 m k")->assume.items[0].chars, "c^2 < 4 m k");
     assert_true(sound_exercise("- {equation: y' = y, hint: Auto}\n")->wording->auto_hint);
@@ -126,6 +127,7 @@ TEST(a_wrong_key_or_word_gets_the_right_one)
     assert_line_refused("order: 2", "belongs inside `generate` or `require`");
     assert_line_refused("zzz: 1", "The keys on a problem are:");
     assert_line_refused("methods: [olivera]", "Did you mean `oliveira`?");
+    assert_line_refused("terms: 13", "from 1 to 12");
     assert_line_refused("marks: 5", "goes under `points`");
     assert_line_refused("verify: maybe", "true or false");
     assert_line_refused("text: [a, b]", "not a list");

@@ -37,7 +37,8 @@ Loader loader_open(Call *call)
     Loader loader = {
         call,
         open_templates(call),
-        {(int)call->versions.value, NULL, call->only, .sitting = (int)call->sitting.value},
+        {(int)call->versions.value, NULL, call->only, .sitting = (int)call->sitting.value,
+         (int)call->jobs.value},
         {.lang = call->lang, .seed = call->seed.given ? &call->seed.value : NULL, .trusted = call->trust}};
     MethodWords *methods = &loader.overrides.methods;
     EACH (word, call->methods)

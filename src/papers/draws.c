@@ -6,6 +6,7 @@
 #include "papers/sittings.h"
 #include "papers/vary.h"
 #include "solve/families.h"
+#include "system/parallel.h"
 
 enum { MOST_DRAWS = 5000000, MOST_FAILURES = 20 /* as each took a whole search */ };
 
@@ -167,35 +168,75 @@ static bool is_within_limit(Faults *faults, const PaperSet *paper_set, int *slot
     return false;
 }
 
-static const Draws *deal_sitting(Arena *arena, Faults *faults, const PaperSet *paper_set, int slots,
-                                 int sitting, Past *past)
+typedef struct {
+    const Exercise *exercise;
+    int index;   /* of its first slot */
+    Arena arena; /* for its allotments, where they are made on another thread */
+} Turn;
+
+typedef struct {
+    DrawJob job; /* what all the exercises share */
+    Draws *draws;
+    LIST(Turn) turns;
+    bool threaded;
+    int failures;
+} Dealing;
+
+/* Returns the turn, or NULL after a fault. */
+static void *deal_exercise(void *data, int place, Work *work)
 {
+    const Dealing *dealing = data;
+    Turn *turn = &dealing->turns.items[place];
+    const Exercise *exercise = turn->exercise;
+    DrawJob job = dealing->job;
+    job.arena = dealing->threaded ? &turn->arena : job.arena;
+    job.scratch = work->arena;
+    job.faults = work->faults;
+    job.exercise = exercise;
+    bool dealt = true;
+    if (exercise->variation)
+        dealt = (dealing->draws->allotments[turn->index] = allot(&job)) != NULL;
+    if (draws_in(exercise) > (exercise->variation != NULL))
+        dealt &= (dealing->draws->of_parts[turn->index] = allot_parts(job)) != NULL;
+    return dealt ? turn : NULL;
+}
+
+static bool count_failure(void *data, int place, void *dealt)
+{
+    (void)place;
+    Dealing *dealing = data;
+    dealing->failures += !dealt;
+    return dealing->failures < MOST_FAILURES;
+}
+
+/* Threads repay an arena for each exercise only where there are many papers. Sittings share their past. */
+static const Draws *deal_sitting(DrawJob job, int slots, int threads)
+{
+    enum { MANY_PAPERS = 16, MOST_ARENAS = 1000 };
+    Arena *arena = job.arena;
+    Dealing dealing = {job, NEW(arena, Draws)};
+    dealing.draws->allotments = NEW_ARRAY(arena, Allotment *, slots);
+    dealing.draws->of_parts = NEW_ARRAY(arena, Allotment **, slots);
     int index = 0;
-    Draws *draws = NEW(arena, Draws);
-    draws->allotments = NEW_ARRAY(arena, Allotment *, slots);
-    draws->of_parts = NEW_ARRAY(arena, Allotment **, slots);
-    Arena scratch = {0};
-    int failures = 0;
-    EACH (section, paper_set->set->sections)
+    EACH (section, job.paper_set->set->sections)
         EACH (exercise, section->exercises) {
-            if (!exercise->variation || exercise->variation->generated)
-                fill_warn_of_placeholders(faults, exercise);
-            DrawJob job = {arena, &scratch, faults, paper_set, exercise, sitting, past};
-            if (exercise->variation && failures < MOST_FAILURES)
-                draws->allotments[index] = allot(&job);
-            if (draws_in(exercise) > (exercise->variation != NULL) && failures < MOST_FAILURES) {
-                draws->of_parts[index] = allot_parts(job);
-                failures += !draws->of_parts[index];
-            }
-            failures += exercise->variation && !draws->allotments[index];
+            if (!has_drawn_letters(exercise))
+                fill_warn_of_placeholders(job.faults, exercise);
+            if (exercise_varies(exercise))
+                PUSH(arena, dealing.turns, (Turn){exercise, index});
             index += exercise->count;
         }
-    arena_free(&scratch);
-    return failures ? NULL : draws;
+    dealing.threaded = job.paper_set->sitting == 1 && job.paper_set->masters.count >= MANY_PAPERS &&
+                       dealing.turns.count <= MOST_ARENAS;
+    parallel_map(&(Parallel){dealing.turns.count, dealing.threaded ? threads : 1, &dealing, deal_exercise,
+                             count_failure, number_end_thread, .faults = job.faults});
+    EACH (turn, dealing.turns)
+        arena_adopt(arena, &turn->arena);
+    return dealing.failures ? NULL : dealing.draws;
 }
 
 /* What an earlier sitting has to report, the wanted one has too. */
-const Draws *draws_deal(Arena *arena, Faults *faults, const PaperSet *paper_set)
+const Draws *draws_deal(Arena *arena, Faults *faults, const PaperSet *paper_set, int threads)
 {
     int slots = 0;
     if (!is_within_limit(faults, paper_set, &slots))
@@ -204,11 +245,12 @@ const Draws *draws_deal(Arena *arena, Faults *faults, const PaperSet *paper_set)
     for (int sitting = 1; sitting < paper_set->sitting; sitting++) {
         Arena scratch = {0};
         Faults ignored = {0};
-        deal_sitting(&scratch, &ignored, paper_set, slots, sitting, &past);
+        deal_sitting((DrawJob){&scratch, NULL, &ignored, paper_set, NULL, sitting, &past}, slots, threads);
         faults_free(&ignored);
         arena_free(&scratch);
     }
-    const Draws *draws = deal_sitting(arena, faults, paper_set, slots, paper_set->sitting, &past);
+    const Draws *draws = deal_sitting(
+        (DrawJob){arena, NULL, faults, paper_set, NULL, paper_set->sitting, &past}, slots, threads);
     arena_free(&past.arena);
     return draws;
 }

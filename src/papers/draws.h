@@ -7,7 +7,7 @@
 typedef struct Draws Draws;
 
 /* Draws for the masters. NULL after a fault. */
-const Draws *draws_deal(Arena *arena, Faults *faults, const PaperSet *paper_set);
+const Draws *draws_deal(Arena *arena, Faults *faults, const PaperSet *paper_set, int threads);
 
 /* For a slot whose exercise has a variation. */
 uint64_t draws_identity(const Paper *paper, Slot slot);

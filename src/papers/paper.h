@@ -26,6 +26,7 @@ typedef struct {
     const char *only;   /* a student's ID, or else a version's label */
     bool decimal_comma; /* the language's habit, for <<m>> */
     int sitting;        /* from 1; 0 is the first too */
+    int threads;        /* 0 for one on each core; the draws do not depend on it */
 } PaperOptions;
 
 typedef struct PaperSet PaperSet;

@@ -206,7 +206,7 @@ const PaperSet *paper_set_make(Arena *arena, Faults *faults, const Set *set,
     paper_set->decimal_comma = paper_options->decimal_comma;
     paper_set->sitting = paper_options->sitting ? paper_options->sitting : 1;
     add_masters(arena, paper_set, paper_options);
-    paper_set->draws = draws_deal(arena, faults, paper_set);
+    paper_set->draws = draws_deal(arena, faults, paper_set, paper_options->threads);
     if (!paper_set->draws)
         return NULL;
     if (set->draws == DRAWS_UNSTATED)

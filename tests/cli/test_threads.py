@@ -18,7 +18,7 @@ class Threads(FolderTest):
     def test_the_files_are_the_same(self):
         self.write("set.yaml", SET)
         for jobs in "1", "4":
-            self.odesheet("build", "set.yaml", "--versions", "6", "--doc", "exam,key,solutions", "-o", jobs,
+            self.odesheet("build", "set.yaml", "--versions", "16", "--doc", "exam,key,solutions", "-o", jobs,
                           "-j", jobs)
         self.assertIn("set-solutions.tex", contents(self.folder / "1"))
         self.assertEqual(contents(self.folder / "1"), contents(self.folder / "4"))

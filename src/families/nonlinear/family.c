@@ -97,8 +97,8 @@ static void list_stages(FirstOrder *s)
                                               {"explicit", 2, "homogeneous"},
                                               {"lost", 1, "roots"}};
     Relations lines[STAGE_COUNT] = {0};
-    if (s->written)
-        memcpy(lines, s->solution->lines, sizeof lines);
+    for (int i = 0; i < STAGE_COUNT && s->written; i++)
+        lines[i] = s->solution->lines[i];
     if (s->curves.lines.count)
         lines[STAGE_LOST] = (Relations){s->curves.lines.items + s->curves.lines.count - s->curves.lost.count,
                                         s->curves.lost.count};

@@ -103,6 +103,11 @@ class Answers(unittest.TestCase):
                                ("y^2 dx = x dy, x(1) = 2", "x")]:
             self.assertEqual(run_json("solve", typed, "--format", "json")["unknown"], unknown, typed)
 
+    def test_the_question_keeps_its_differentials(self):
+        for typed in ["(3x y + y^2) dx + (x^2 + x y) dy = 0", "dx/x = dy/y^2", "x^2 dt - t dx = 0",
+                      "(x dy - y dx)/x^2 = dx", "-(x + y) dx + x dy = 0", "y dx + dy = 0"]:
+            self.assertIn(f"Find the general solution of {typed}.", run("solve", typed).stdout)
+
     def test_two_methods_are_both_shown(self):
         shown = run("solve", "2x y y' = x^2 + 3y^2", "--method", "homogeneous,bernoulli,exact").stdout
         shown = " ".join(shown.split())
@@ -252,6 +257,11 @@ class Sets(FolderTest):
         for part, first in zip(problem["parts"], ["= 1.1", "= 1.11"]):
             self.assertEqual([mark["stage"] for mark in part["marks"]], ["first-step", "estimate"])
             self.assertRegex(part["marks"][0]["working"], f"y_1 = .*{first}(?![0-9])")
+
+    def test_differentials_are_kept_after_a_text_and_with_drawn_numbers(self):
+        [problem] = self.versions([{"text": "Solve", "equation": "(a x + y) dx + x dy = 0",
+                                    "vary": {"a": [3]}}])[0]
+        self.assertIn(r"3x + y})\,dx + x\,dy = 0", problem["statement"])
 
     def test_each_method_that_is_shown_is_a_derivation(self):
         [problem] = self.versions(["2x y y' = x^2 + 3y^2"], methods=["bernoulli", "homogeneous"])[0]

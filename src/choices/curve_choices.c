@@ -29,10 +29,7 @@ static bool is_offered(Choices choices, const Relation *line)
 static bool offer_attempt(Grader *grader, Choices *choices, Lapses lapses)
 {
     Attempt own = {lapses};
-    int64_t spent = grader->work->spent;
-    grader->work->spent = 0;
-    bool made = grader_try(grader, attempt, &own, NULL);
-    grader->work->spent = spent;
+    bool made = grader_try_afresh(grader, attempt, &own, NULL);
     if (!made || !own.reply.equations.count || is_offered(*choices, own.reply.equations.items))
         return false;
     Verdict verdict = judge_curves(grader->work, grader->solved, grader->answer, own.reply.equations);

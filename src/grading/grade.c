@@ -210,13 +210,26 @@ static void grade_typed(Grader *grader, void *data)
         grader_try(grader, name_mistake, verdict, NULL);
 }
 
-static Verdict grade_as_typed(const Grader *grader, Grading grading)
+static void grade_eigenvalues(Grader *grader, void *data)
+{
+    Grading *grading = data;
+    Verdict verdict;
+    grader->work->place = grading->typed->span;
+    judge_eigenfunctions(grader, grading->typed, &verdict);
+    grading->verdict = verdict;
+    grading->verdict.restated = true;
+}
+
+static Verdict grade_as_typed(Grader *grader, Grading grading)
 {
     if (grader->goal->curves)
         return grade_curves(grader->work, grader->solved, grader->answer, grading.typed, grading.words);
     grading.verdict = (Verdict){FOUND_UNDECIDED};
-    grader_run(grader->work, grader->solved, grader->answer, grade_typed, &grading,
-               &grading.verdict.obstacle);
+    Fault *obstacle = &grading.verdict.obstacle;
+    if (grader->goal->eigenvalues)
+        grader_try_afresh(grader, grade_eigenvalues, &grading, obstacle);
+    else
+        grader_run(grader->work, grader->solved, grader->answer, grade_typed, &grading, obstacle);
     return grading.verdict;
 }
 

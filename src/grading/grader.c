@@ -37,6 +37,15 @@ bool grader_try(Grader *grader, GraderTask *task, void *data, Fault *obstacle)
     return done;
 }
 
+bool grader_try_afresh(Grader *grader, GraderTask *task, void *data, Fault *obstacle)
+{
+    int64_t spent = grader->work->spent;
+    grader->work->spent = 0;
+    bool done = grader_try(grader, task, data, obstacle);
+    grader->work->spent = spent;
+    return done;
+}
+
 Reply grader_attempt(const Grader *grader, Lapses lapses)
 {
     const Attempts *attempts = &grader->solved->attempts;
@@ -106,9 +115,5 @@ bool grader_run(Work *work, const Solved *solved, const Answer *answer, GraderTa
                 Fault *obstacle)
 {
     Grader grader = grader_of(work, solved, answer);
-    int64_t spent = work->spent;
-    work->spent = 0;
-    bool done = grader_try(&grader, open_and_run, &(GraderCall){&grader, task, data}, obstacle);
-    work->spent = spent;
-    return done;
+    return grader_try_afresh(&grader, open_and_run, &(GraderCall){&grader, task, data}, obstacle);
 }

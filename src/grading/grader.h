@@ -44,6 +44,8 @@ bool grader_run(Work *work, const Solved *solved, const Answer *answer, GraderTa
 
 /* Likewise within a run, and on its allowance. `obstacle` may be NULL. */
 bool grader_try(Grader *grader, GraderTask *task, void *data, Fault *obstacle);
+/* Or on a new allowance. */
+bool grader_try_afresh(Grader *grader, GraderTask *task, void *data, Fault *obstacle);
 
 /* A copy that outlives the try that it was found in. */
 Fault fault_kept(Arena *arena, const Fault *fault);

@@ -33,6 +33,24 @@ typedef struct {
 
 AnswerReading read_answer(const Grader *grader, const Text *typed, TypedUnits units);
 
+/* The step is 0 if no range is given. */
+typedef struct {
+    int first, step;
+} IndexRange;
+
+typedef struct {
+    Eigenspace space;
+    const char *index; /* NULL for a single eigenvalue */
+    const char *subscript;
+} GivenEigenspace;
+
+typedef struct {
+    LIST(GivenEigenspace) spaces;
+    IndexRange range;
+} GivenEigenvalues;
+
+GivenEigenvalues read_eigenvalues(const Grader *grader, const Text *typed);
+
 /* Other readings of its letters. Each of the next two returns the very tree if it has nothing to change. */
 
 /* The e of ax^4 + ... + dx + e is a constant, and the I of D - I is the identity. */

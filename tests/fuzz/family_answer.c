@@ -25,6 +25,7 @@ static const char *const questions[][2] = {
     {"a_n = a_{n-1} + 2a_{n-2} + n", "solution"},
     {"F_n = F_{n-1} + F_{n-2}, F_0 = 0, F_1 = 1", "F(10)"},
     {"y' + y = u(t - 1), y(0) = 0", "solution"},
+    {"y'' + λy = 0, y'(0) = 0, y'(L) = 0", "eigenvalues"},
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

@@ -26,6 +26,9 @@ void judge_system(const Grader *grader, const Reply *reply, Verdict *verdict);
 Meaning meaning_of_spectrum(const Grader *grader, Relations lines);
 void judge_spectrum(const Grader *grader, const Reply *reply, Verdict *verdict);
 
+/* In eigenfunctions.c. It refuses what it cannot read. */
+void judge_eigenfunctions(const Grader *grader, const Text *typed, Verdict *verdict);
+
 /* In elementary.c. A quasi-polynomial with a mode for each term of the function. It is linear, and a constant
  * is itself. So it serves to compare the looks of answers; but equal functions may have different likenesses,
  * and it decides nothing. */

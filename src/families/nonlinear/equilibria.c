@@ -96,8 +96,9 @@ static void put_range(FirstOrder *s)
     Writer *w = s->writer;
     for (int side = -1; side <= 1; side += 2)
         put(w, "range",
-            IDENTITY(w, times(w, integer(w, side), integer(w, s->phase_line->searched)),
-                     integer(w, side * s->phase_line->searched)));
+            IDENTITY(
+                w, expr_binary(w->arena, EXPR_PRODUCT, integer(w, side), integer(w, s->phase_line->searched)),
+                integer(w, side * s->phase_line->searched)));
 }
 
 int pose_equilibria(void *solver, const Answer *answer)
@@ -117,7 +118,9 @@ static void put_equilibrium(FirstOrder *s, const char *slot, const Equilibrium *
     enum { HALF_UNITS = 2000000 };
     Writer *w = s->writer;
     if (!e->rounded) {
-        put(w, slot, DEFINITION(w, expr_copy(w->arena, e->value), w->y, e->value));
+        /* A tree of its own, as 3π solves sin y = 0 no less than 2π does. */
+        const Expr *meaning = number(w, evaluate_constant(&w->problem->scope, e->value));
+        put(w, slot, DEFINITION(w, meaning, w->y, e->value));
         check(w, (Claim){CLAIM_IDENTITY, s->equation});
         declare_function(w, w->y);
         return;

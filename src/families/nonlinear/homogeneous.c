@@ -205,8 +205,11 @@ static void turn_arcs(FirstOrder *s)
         s->substitution.kind != OF_RATIO)
         return;
     integral.left = formula_rewritten(s->a, integral.left, turn_arc, s);
-    state(s->writer, "homogeneous.arc");
+    Writer *w = s->writer;
+    Known before = s->work->level;
+    state(w, "homogeneous.arc");
     show_integral(s, integral, s->constant);
+    check(w, IDENTITY(w, NULL, partial_by(s, s->constant, s->y), partial_by(s, before.key, s->y)));
 }
 
 static void work(FirstOrder *s)

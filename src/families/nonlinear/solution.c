@@ -83,6 +83,17 @@ static bool is_proved(const FirstOrder *s, const Expr *branch)
            (undoes_arc(s) || proved_to_satisfy(s, &s->work->implicit.relation, branch));
 }
 
+/* The branch that y is bound to is not just one of its curves. */
+static void check_constant_matters(FirstOrder *s, const Expr *branch)
+{
+    Writer *w = s->writer;
+    for (int value = 0; value < 2; value++) {
+        const Expr *curve = with_name_replaced(w->arena, branch, s->constant->text, integer(w, value));
+        if (value || try_value(s, curve, &(Scalar){0}))
+            check(w, comparison(IDENTITY(w, NULL, w->y, curve), RELATION_UNEQUAL));
+    }
+}
+
 static void write_branches(FirstOrder *s, const Isolation *isolation)
 {
     Writer *w = s->writer;
@@ -102,10 +113,7 @@ static void write_branches(FirstOrder *s, const Isolation *isolation)
         if (!undoes_arc(s))
             check(w, (Claim){CLAIM_IDENTITY, s->work->implicit.relation});
         else if (!s->curves.anchored)
-            check(w, comparison(
-                         IDENTITY(w, NULL, w->y,
-                                  with_name_replaced(w->arena, *branch, s->constant->text, integer(w, 1))),
-                         RELATION_UNEQUAL));
+            check_constant_matters(s, *branch);
     }
     declare_function(w, w->y);
 }

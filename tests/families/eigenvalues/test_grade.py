@@ -27,9 +27,9 @@ class Grading(FindingsTest):
     def test_the_first_flaw_is_named(self):
         for equation, answer, words in [
             (FIXED, "λ = n, y = sin nx", "2 is not an eigenvalue"), (FIXED, "1, 4, 9", "16 is missing"),
-            (FIXED, "λ = n^2, y = cos nx", "given for 1 is not an eigenfunction"),
-            (FIXED, "n^2", "an eigenfunction for 1 is missing"),
-            (PERIODIC, "λ = n^2, y = cos nx, n ≥ 0", "an eigenfunction for 1 is missing"),
+            (FIXED, "λ = n^2, y = cos nx", "given for the eigenvalue 1 is not an eigenfunction"),
+            (FIXED, "n^2", "an eigenfunction for the eigenvalue 1 is missing"),
+            (PERIODIC, "λ = n^2, y = cos nx, n ≥ 0", "an eigenfunction for the eigenvalue 1 is missing"),
             (PERIODIC, "λ = n^2, cos nx, sin nx, n ≥ 1", "0 is missing"),
         ]:
             with self.subTest(answer):

@@ -71,6 +71,9 @@ static void put_statement(Writer *w, bool with_conditions, bool displayed)
         show_typed(w, with_conditions ? statement->conditions : (Relations){0}, problem->typed_conditions);
     } else if (statement->form == FORM_EQUATION) {
         declare_function(w, w->y);
+        /* A marker's key and JSON have it divided by dx. */
+        if (statement->differentials)
+            check(w, (Claim){CLAIM_EQUATION, statement->equation, the_statement(w)});
         put(w, slot, (Claim){CLAIM_EQUATION, posed_equation(w->arena, statement), the_statement(w)});
     } else {
         put(w, slot, stated(w, statement->equation, &problem->typed));

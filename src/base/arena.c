@@ -29,14 +29,8 @@ void *arena_take_from_new_block(Arena *arena, size_t size)
     arena->blocks = block;
     arena->total += block_size;
     arena->next = block->bytes + size;
-    arena->room = block_size - size;
+    arena->end = block->bytes + block_size;
     return block->bytes;
-}
-
-void *arena_copy(Arena *arena, const void *bytes, size_t size)
-{
-    void *copy = arena_take(arena, size);
-    return size ? memcpy(copy, bytes, size) : copy;
 }
 
 char *arena_string(Arena *arena, const char *chars, size_t length)
@@ -94,7 +88,7 @@ void arena_rewind(Arena *arena, const Arena *earlier)
     /* The newest block stays, emptied, or work at the end of a block would call malloc every time. */
     free_blocks(newest->previous, earlier->blocks);
     newest->previous = earlier->blocks;
-    *arena = (Arena){newest->bytes, newest->size, earlier->total + newest->size, newest};
+    *arena = (Arena){newest->bytes, newest->bytes + newest->size, earlier->total + newest->size, newest};
 }
 
 void arena_reset(Arena *arena)
@@ -106,7 +100,8 @@ void arena_reset(Arena *arena)
     }
     free_blocks(kept->previous, NULL);
     kept->previous = NULL;
-    *arena = (Arena){.next = kept->bytes, .room = kept->size, .total = kept->size, .blocks = kept};
+    *arena =
+        (Arena){.next = kept->bytes, .end = kept->bytes + kept->size, .total = kept->size, .blocks = kept};
 }
 
 void arena_free(Arena *arena)

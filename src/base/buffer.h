@@ -14,23 +14,34 @@ typedef struct {
 
 void buffer_reserve(Buffer *buffer, size_t extra);
 
-static inline void buffer_add_bytes(Buffer *buffer, const char *bytes, size_t length)
+/* Adds that many bytes, for the caller to fill in. */
+static inline char *buffer_extend(Buffer *buffer, size_t length)
 {
     if (buffer->length + length >= buffer->capacity)
         buffer_reserve(buffer, length);
-    if (length)
-        memcpy(buffer->chars + buffer->length, bytes, length);
     buffer->length += length;
+    return buffer->chars + buffer->length - length;
 }
 
-static inline void buffer_add(Buffer *buffer, const char *string)
+static inline void buffer_add_bytes(Buffer *buffer, const char *bytes, size_t length)
 {
-    buffer_add_bytes(buffer, string, strlen(string));
+    char *room = buffer_extend(buffer, length);
+    if (length)
+        memcpy(room, bytes, length);
 }
 
 static inline void buffer_add_char(Buffer *buffer, char c)
 {
-    buffer_add_bytes(buffer, &c, 1);
+    *buffer_extend(buffer, 1) = c;
+}
+
+/* Much markup is one character, and needs no call. */
+static inline void buffer_add(Buffer *buffer, const char *string)
+{
+    if (string[0] && !string[1])
+        buffer_add_char(buffer, string[0]);
+    else
+        buffer_add_bytes(buffer, string, strlen(string));
 }
 
 void buffer_insert(Buffer *buffer, size_t at, const char *string);
@@ -40,9 +51,10 @@ void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 /* The contents so far, terminated. Valid until the next append. */
 char *buffer_string(Buffer *buffer);
 
+/* Most that are compared are names of a letter or two, which need no call. */
 static inline bool same_string(const char *a, const char *b)
 {
-    return a == b || (a && b && a[0] == b[0] && strcmp(a, b) == 0);
+    return a == b || (a && b && a[0] == b[0] && (!a[0] || (a[1] == b[1] && (!a[1] || strcmp(a, b) == 0))));
 }
 
 bool strings_hold(Strings list, const char *string);

@@ -11,18 +11,30 @@ static bool is_function_generator(const Field *field, int index)
 static int floor_of(Power power)
 {
     int top = power_top(power), bottom = power_bottom(power);
-    return top / bottom - (top % bottom < 0);
+    return bottom == 1 ? top : top / bottom - (top % bottom < 0);
+}
+
+/* The same for sums that are written alike, and seldom for others. */
+static uint32_t outline_of(Sum sum)
+{
+    const Term *first = sum.items;
+    const Power *last = sum.count && first->count ? &first->items[first->count - 1] : &(Power){0};
+    return sum.count
+               ? (uint32_t)sum.count + 64U * (uint32_t)first->count + 1024U * (uint32_t)last->generator +
+                     65537U * (uint32_t)last->exponent.re + 0x1000003U * (uint32_t)first->coefficient.re
+               : 0;
 }
 
 Scalar recalled(Field *field, RecallKind kind, Scalar a, Scalar (*work_out)(Field *, Scalar))
 {
     enum { MOST_RECALLED = 64 };
+    uint32_t outline = outline_of(numerator_of(field, a));
     EACH (known, field->tower->recalled[kind])
-        if (same_form(known->argument, a))
+        if (known->outline == outline && same_form(known->argument, a))
             return known->value;
     Scalar value = work_out(field, a);
     if (field->tower->recalled[kind].count < MOST_RECALLED && !(scalar_holds(field, a) & HOLDS_LETTER))
-        PUSH(field->arena, field->tower->recalled[kind], (Recalled){a, value});
+        PUSH(field->arena, field->tower->recalled[kind], (Recalled){a, value, outline});
     return value;
 }
 
@@ -31,28 +43,48 @@ static Scalar whole_power(Field *field, int generator, int exponent)
     return scalar_of_power(field, (Power){generator, scalar_integer(exponent)});
 }
 
+static Term lowered(Field *field, Term term, Power power, int by)
+{
+    if (power_is_whole(power))
+        return term_without(field, term, power.generator);
+    return sum_mul(field, (Sum){&term, 1}, numerator_of(field, whole_power(field, power.generator, -by)))
+        .items[0];
+}
+
 /* The terms with each power of the base from `lowest` up multiplied out, by Horner's rule. */
 static Sum multiplied_out(Field *field, Sum sum, int base, int lowest, int highest)
 {
     Sum argument = numerator_of(field, generator_at(field, base)->argument), total = {0};
     if (highest - lowest > POLY_DEGREE_LIMIT)
         work_refuse_size(field->work);
-    for (int level = highest; level >= lowest; level--) {
-        Terms terms = {0};
-        EACH (term, sum)
-            if (floor_of(term_power(*term, base)) == level)
-                PUSH(field->arena, terms, *term);
-        Sum part = {terms.items, terms.count};
-        if (level != 0 && part.count)
-            part = sum_mul(field, part, numerator_of(field, whole_power(field, base, -level)));
+    Terms *levels = NEW_ARRAY(field->arena, Terms, highest - lowest + 1);
+    EACH (term, sum) {
+        Power power = term_power(*term, base);
+        int level = floor_of(power);
+        *PUSH_ROOM(field->arena, levels[level - lowest]) =
+            level == 0 ? *term : lowered(field, *term, power, level);
+    }
+    for (int i = highest - lowest; i >= 0; i--) {
+        Sum part = {levels[i].items, levels[i].count};
         total = sum_add(field, sum_mul(field, total, argument), part);
     }
     return total;
 }
 
+static bool has_base(const Field *field, Sum sum)
+{
+    EACH (term, sum)
+        EACH (power, *term)
+            if (generator_at(field, power->generator)->kind == GENERATOR_BASE)
+                return true;
+    return false;
+}
+
 Cleared sum_cleared(Field *field, Sum sum)
 {
     Cleared cleared = {sum, SCALAR_ONE};
+    if (!has_base(field, sum))
+        return cleared;
     for (int base = field->tower->generators.count - 1; base >= 0 && cleared.sum.count; base--) {
         if (generator_at(field, base)->kind != GENERATOR_BASE || !sum_mentions(cleared.sum, base))
             continue;
@@ -62,6 +94,8 @@ Cleared sum_cleared(Field *field, Sum sum)
             lowest = level < lowest ? level : lowest;
             highest = level > highest ? level : highest;
         }
+        if (lowest == 0 && highest == 0)
+            continue;
         cleared.sum = multiplied_out(field, cleared.sum, base, lowest, highest);
         cleared.multiplier = scalar_mul(field, cleared.multiplier, whole_power(field, base, lowest));
     }
@@ -84,6 +118,8 @@ Scalar function_expanded(Field *field, Scalar a)
         return a;
     Scalar total = SCALAR_ZERO;
     Sum numerator = numerator_of(field, a);
+    if (!has_denominator(a) && !has_base(field, numerator))
+        return a;
     EACH (term, numerator) {
         Scalar value = of_term(field, *term);
         EACH (power, *term) {
@@ -96,7 +132,7 @@ Scalar function_expanded(Field *field, Scalar a)
         }
         total = scalar_add(field, total, value);
     }
-    return scalar_div(field, total, scalar_of_sum(field, denominator_of(field, a)));
+    return scalar_div(field, total, scalar_of_sum(field, denominator_of(a)));
 }
 
 Sign function_sign(Field *field, Scalar a)
@@ -105,7 +141,7 @@ Sign function_sign(Field *field, Scalar a)
         return SIGN_UNKNOWN;
     if (scalar_is_zero(field, a))
         return SIGN_ZERO;
-    Sum turned = sum_conjugate(field, denominator_of(field, a));
+    Sum turned = sum_conjugate(field, denominator_of(a));
     return sign_at_sample(field, sum_mul(field, numerator_of(field, a), turned));
 }
 
@@ -125,7 +161,7 @@ static Scaled base_of(Field *field, Sum real)
     }
     Scalar constant = scalar_mul(field, sum_content(field, real), scalar_integer(sign));
     Scalar argument = scalar_of_sum(field, sum_scale(field, real, gauss_inverse(field, constant)));
-    return (Scaled){constant, tower_find(field, (Generator){.kind = GENERATOR_BASE, .argument = argument})};
+    return (Scaled){constant, tower_index(field, GENERATOR_BASE, NULL, argument)};
 }
 
 /* The powers that all the terms share, but for those of e^(iθ), which would leave the rest complex. */
@@ -179,11 +215,13 @@ static Scalar new_reciprocal(Field *field, Scalar a)
     Cleared cleared = sum_cleared(field, numerator_of(field, a));
     Scalar result = scalar_mul(field, sum_reciprocal(field, cleared.sum),
                                sum_reciprocal(field, numerator_of(field, cleared.multiplier)));
-    return scalar_mul(field, result, scalar_of_sum(field, denominator_of(field, a)));
+    return scalar_mul(field, result, scalar_of_sum(field, denominator_of(a)));
 }
 
 Scalar function_reciprocal(Field *field, Scalar a)
 {
+    if (is_single_term(a) && !field->tower->has_roots)
+        return scalar_of_sum(field, term_inverse(field, numerator_of(field, a).items[0]));
     return recalled(field, RECALL_RECIPROCAL, a, new_reciprocal);
 }
 
@@ -303,7 +341,7 @@ static Size size_of(Field *field, Scalar real, Scalar exponent)
 {
     Size size = {SCALAR_ONE};
     Cleared cleared = sum_cleared(field, numerator_of(field, real));
-    Scalar below = scalar_of_sum(field, denominator_of(field, real));
+    Scalar below = scalar_of_sum(field, denominator_of(real));
     if (!scalar_is_real(field, below)) {
         cleared.sum = sum_mul(field, cleared.sum, sum_conjugate(field, numerator_of(field, below)));
         below = scalar_mul(field, below, scalar_conjugate(field, below));

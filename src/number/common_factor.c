@@ -5,7 +5,7 @@
 static Scalar whole_numerator(Field *field, Scalar a)
 {
     Sum above = numerator_of(field, a);
-    Scalar below = sum_content(field, denominator_of(field, a));
+    Scalar below = sum_content(field, denominator_of(a));
     Scalar content = scalar_div(field, sum_content(field, above), below);
     Scalar top = scalar_mul(field, scalar_of_sum(field, above),
                             scalar_div(field, gauss_denominator(field, content), below));

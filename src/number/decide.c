@@ -95,17 +95,15 @@ bool general_is_zero(Field *field, Scalar a)
     return is_gaussian(a) ? gauss_is(a, 0) : sum_is_zero(field, numerator_of(field, a));
 }
 
-bool scalar_equal(Field *field, Scalar a, Scalar b)
+bool general_equal(Field *field, Scalar a, Scalar b)
 {
-    if (is_small(a) && is_small(b))
-        return a.re == b.re && a.im == b.im && a.tag == b.tag;
     if (same_form(a, b))
         return true;
     /* Among sines and cosines, bringing the difference to lowest terms can cost far more than the test. */
     unsigned holds = scalar_holds(field, a) | scalar_holds(field, b);
     if (holds & HOLDS_EXPONENTIAL && !(holds & HOLDS_LETTER) && has_denominator(a) && has_denominator(b)) {
-        Sum crossed = sum_mul(field, numerator_of(field, a), denominator_of(field, b));
-        b = scalar_of_sum(field, sum_mul(field, numerator_of(field, b), denominator_of(field, a)));
+        Sum crossed = sum_mul(field, numerator_of(field, a), denominator_of(b));
+        b = scalar_of_sum(field, sum_mul(field, numerator_of(field, b), denominator_of(a)));
         a = scalar_of_sum(field, crossed);
     }
     return scalar_is_zero(field, scalar_sub(field, a, b));
@@ -113,7 +111,13 @@ bool scalar_equal(Field *field, Scalar a, Scalar b)
 
 bool scalar_is_real(Field *field, Scalar a)
 {
-    return is_gaussian(a) ? gauss_is_real(a) : scalar_equal(field, a, scalar_conjugate(field, a));
+    if (is_gaussian(a))
+        return gauss_is_real(a);
+    bool plainly_real = !has_denominator(a) && !(scalar_holds(field, a) & HOLDS_EXPONENTIAL);
+    Sum sum = numerator_of(field, a);
+    EACH (term, sum)
+        plainly_real &= gauss_is_real(term->coefficient);
+    return plainly_real || scalar_equal(field, a, scalar_conjugate(field, a));
 }
 
 static Sign sign_product(Sign a, Sign b)
@@ -200,7 +204,7 @@ static Sign assumed_sign(Field *field, Sum factor)
         field->relied.facts |= reliance_mark(i);
         Scalar ratio = scalar_div(field, scalar_of_sum(field, factor), field->tower->positive.items[i]);
         Sign sign = sign_product(evident_sign(field, numerator_of(field, ratio)),
-                                 evident_sign(field, denominator_of(field, ratio)));
+                                 evident_sign(field, denominator_of(ratio)));
         if (verdict(field, before, sign) != SIGN_UNKNOWN)
             return sign;
     }
@@ -297,7 +301,7 @@ Sign scalar_sign(Field *field, Scalar a)
     if (scalar_is_zero(field, a))
         return SIGN_ZERO;
     Reliance before = field->relied;
-    Sum numerator = numerator_of(field, a), denominator = denominator_of(field, a);
+    Sum numerator = numerator_of(field, a), denominator = denominator_of(a);
     Sign sign = sum_holds(field, denominator) & HOLDS_EXPONENTIAL
                     ? sum_sign(field, sum_mul(field, numerator, sum_conjugate(field, denominator)))
                     : sign_product(sum_sign(field, numerator), sum_sign(field, denominator));
@@ -307,7 +311,7 @@ Sign scalar_sign(Field *field, Scalar a)
 void field_assume_positive(Field *field, Scalar a)
 {
     Scalar rest;
-    Sum alike = sum_mul(field, numerator_of(field, a), sum_conjugate(field, denominator_of(field, a)));
+    Sum alike = sum_mul(field, numerator_of(field, a), sum_conjugate(field, denominator_of(a)));
     move_sample(field, alike);
     Sign sign = sign_but_for(field, alike, &rest);
     Scalar positive = sign == SIGN_UNKNOWN ? a : scalar_mul(field, rest, scalar_integer(sign));

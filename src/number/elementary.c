@@ -49,7 +49,7 @@ static bool wants_radicals(Field *field, Scalar tangent)
 {
     enum { MOST_TERMS = 4 };
     return scalar_holds(field, tangent) & (HOLDS_VARIABLE | HOLDS_FUNCTION) ||
-           numerator_of(field, tangent).count + denominator_of(field, tangent).count <= MOST_TERMS;
+           numerator_of(field, tangent).count + denominator_of(tangent).count <= MOST_TERMS;
 }
 
 /* e^(multiple × unit), or e^(i × that), for a rational multiple of a term with the coefficient 1. */
@@ -62,12 +62,12 @@ static Scalar exp_of_multiple(Field *field, Scalar multiple, Scalar unit, bool i
     int num, den;
     bool small = scalar_to_ratio(multiple, &num, &den);
     if (small && inner == GENERATOR_LOG && !imaginary)
-        return scalar_pow(field, scalar_root(field, generator->argument, den), num);
+        return scalar_power(field, generator->argument, multiple);
     if (small && inner == GENERATOR_ARCTAN && imaginary && den == 1 &&
         wants_radicals(field, generator->argument))
         return scalar_pow(field, direction(field, generator->argument), num);
     GeneratorKind turn = small && inner == GENERATOR_PI ? GENERATOR_UNITY : GENERATOR_TURN;
-    int index = tower_find(field, (Generator){.kind = imaginary ? turn : GENERATOR_EXP, .argument = unit});
+    int index = tower_index(field, imaginary ? turn : GENERATOR_EXP, NULL, unit);
     return scalar_of_power(field, (Power){index, multiple});
 }
 
@@ -115,7 +115,7 @@ Scalar scalar_exp(Field *field, Scalar a)
 {
     if (gauss_is(a, 0))
         return SCALAR_ONE;
-    Sum numerator = numerator_of(field, a), below = denominator_of(field, a);
+    Sum numerator = numerator_of(field, a), below = denominator_of(a);
     if (has_turns(field, below))
         return exp_of_whole(field, a);
     Scalar result = SCALAR_ONE, denominator = scalar_of_sum(field, below);

@@ -8,6 +8,7 @@
 #include <flint/fmpq.h>
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
+#include <flint/fmpz_poly.h>
 
 enum { DEGREE_LIMIT = 1000, VARIABLE_LIMIT = 40, TERM_LIMIT = 2000 };
 
@@ -19,9 +20,11 @@ typedef struct {
     int *exponents; /* in each term that the ring was opened for */
 } Variable;
 
+typedef LIST(Variable) Variables;
+
 typedef struct {
     Field *field;
-    LIST(Variable) variables;
+    Variables variables;
     fmpq_mpoly_ctx_t context;
 } Ring;
 
@@ -55,10 +58,11 @@ static bool measure(Field *field, Variable *variable, Sum terms)
     return true;
 }
 
-/* False, with nothing to close, if the sums are too large. Once it is open, nothing may refuse. */
-static bool ring_open(Ring *ring, Field *field, Sum a, Sum b)
+/* False if the sums are too large. */
+static bool ring_measure(Ring *ring, Field *field, Sum a, Sum b)
 {
-    *ring = (Ring){field};
+    ring->field = field;
+    ring->variables = (Variables){0};
     Terms both = {0};
     EACH (term, a)
         PUSH(field->arena, both, *term);
@@ -76,10 +80,13 @@ static bool ring_open(Ring *ring, Field *field, Sum a, Sum b)
         degrees += variable.degree;
     }
     work_spend(field->work, 200 + all.count * (field->tower->generators.count + 10 * degrees));
-    if (ring->variables.count > VARIABLE_LIMIT || all.count > TERM_LIMIT)
-        return false;
+    return ring->variables.count <= VARIABLE_LIMIT && all.count <= TERM_LIMIT;
+}
+
+/* Until its context is cleared, nothing may refuse. */
+static void ring_open(Ring *ring)
+{
     fmpq_mpoly_ctx_init(ring->context, ring->variables.count + 1, ORD_LEX);
-    return true;
 }
 
 /* `first` is the place of the sum's first term among those that the ring was opened for. */
@@ -203,10 +210,11 @@ static void drop_common_turn(const Ring *ring, RawSum top, RawSum bottom)
 void sum_cancel(Field *field, Sum *numerator, Sum *denominator)
 {
     Ring ring;
-    if (!ring_open(&ring, field, *numerator, *denominator)) {
+    if (!ring_measure(&ring, field, *numerator, *denominator)) {
         cancel_whole(field, numerator, denominator);
         return;
     }
+    ring_open(&ring);
     fmpq_mpoly_t top, bottom, common, top_rest, bottom_rest;
     ring_import(top, &ring, *numerator, 0);
     ring_import(bottom, &ring, *denominator, numerator->count);
@@ -250,32 +258,131 @@ typedef struct {
     int exponent;
 } RawPower;
 
+typedef struct {
+    Scalar constant;
+    LIST(RawPower) powers;
+} RawProduct;
+
+static RawProduct factors_in_ring(Ring *ring, Sum a)
+{
+    RawProduct found = {SCALAR_ONE};
+    Arena *arena = ring->field->arena;
+    fmpq_mpoly_t poly;
+    fmpq_mpoly_factor_t factors;
+    ring_open(ring);
+    ring_import(poly, ring, a, 0);
+    fmpq_mpoly_factor_init(factors, ring->context);
+    if (fmpq_mpoly_factor(factors, poly, ring->context)) {
+        found.constant = exported_ratio(ring->field, factors->constant);
+        for (slong i = 0; i < factors->num; i++)
+            PUSH(arena, found.powers,
+                 (RawPower){ring_export(ring, factors->poly + i), (int)fmpz_get_si(factors->exp + i)});
+    } else {
+        PUSH(arena, found.powers, (RawPower){ring_export(ring, poly), 1});
+    }
+    fmpq_mpoly_factor_clear(factors, ring->context);
+    fmpq_mpoly_clear(poly, ring->context);
+    fmpq_mpoly_ctx_clear(ring->context);
+    return found;
+}
+
+/* Adds the terms of a polynomial in the one variable, times i to the power. */
+static void export_polynomial(Field *field, RawSum *raw, const fmpz_poly_t poly, int power_of_i)
+{
+    mpz_t coefficient;
+    mpz_init(coefficient);
+    for (slong k = 0; k < poly->length; k++) {
+        if (fmpz_is_zero(poly->coeffs + k))
+            continue;
+        fmpz_get_mpz(coefficient, poly->coeffs + k);
+        PUSH(field->arena, *raw,
+             (RawTerm){gauss_from_mpz(field, coefficient),
+                       arena_copy(field->arena, (slong[]){k, power_of_i}, 2 * sizeof(slong))});
+    }
+    mpz_clear(coefficient);
+}
+
+/* z^n + 1 is so where n is a power of two. It comes of cos x, cos 2x and cos 4x. */
+static bool is_plainly_irreducible(const fmpz_poly_t poly)
+{
+    slong degree = fmpz_poly_degree(poly);
+    for (slong k = 0; k <= degree; k++)
+        if (!fmpz_equal_si(poly->coeffs + k, k == 0 || k == degree))
+            return false;
+    return degree > 0 && (degree & (degree - 1)) == 0;
+}
+
+/* The same factors for small integers and one variable, without the cost of setting up a ring. P + iQ is
+ * linear in i, so it has those of the greatest common divisor of P and Q, and one more. */
+static RawProduct factors_in_one_variable(const Ring *ring, Sum whole)
+{
+    Field *field = ring->field;
+    fmpz_poly_t parts[2], common;
+    fmpz_poly_factor_t factors;
+    fmpz_poly_init(parts[0]);
+    fmpz_poly_init(parts[1]);
+    fmpz_poly_init(common);
+    fmpz_poly_factor_init(factors);
+    EACH (term, whole) {
+        int exponent = ring->variables.items[0].exponents[term - whole.items];
+        fmpz_poly_set_coeff_si(parts[0], exponent, term->coefficient.re);
+        fmpz_poly_set_coeff_si(parts[1], exponent, term->coefficient.im);
+    }
+    fmpz_poly_gcd(common, parts[0], parts[1]);
+    if (is_plainly_irreducible(common))
+        fmpz_poly_factor_insert(factors, common, 1);
+    else
+        fmpz_poly_factor(factors, common);
+    RawProduct found = {scalar_integer((int32_t)fmpz_get_si(&factors->c))};
+    for (slong i = 0; i < factors->num; i++) {
+        PUSH(field->arena, found.powers, (RawPower){.exponent = (int)factors->exp[i]});
+        export_polynomial(field, &found.powers.items[i].base, factors->p + i, 0);
+    }
+    RawSum rest = {0};
+    for (int i = 0; i < 2; i++) {
+        fmpz_poly_div(parts[i], parts[i], common);
+        export_polynomial(field, &rest, parts[i], i);
+        fmpz_poly_clear(parts[i]);
+    }
+    PUSH(field->arena, found.powers, (RawPower){rest, 1});
+    fmpz_poly_factor_clear(factors);
+    fmpz_poly_clear(common);
+    return found;
+}
+
+static bool has_small_integers(Sum a)
+{
+    EACH (term, a)
+        if (!is_small(term->coefficient) || small_denominator(term->coefficient) > 1)
+            return false;
+    return true;
+}
+
+static RawProduct raw_factors(Ring *ring, Sum a)
+{
+    Field *field = ring->field;
+    if (ring->variables.count > 1)
+        return factors_in_ring(ring, a);
+    Scalar content = sum_content(field, a);
+    Sum whole = sum_scale(field, a, gauss_inverse(field, content));
+    if (!has_small_integers(whole))
+        return factors_in_ring(ring, a);
+    RawProduct found = factors_in_one_variable(ring, whole);
+    found.constant = gauss_mul(field, found.constant, content);
+    return found;
+}
+
 Factored sum_factor(Field *field, Sum a)
 {
     Factored factored = {SCALAR_ONE};
     Ring ring;
-    if (a.count < 2 || !ring_open(&ring, field, a, (Sum){0})) {
+    if (a.count < 2 || !ring_measure(&ring, field, a, (Sum){0})) {
         add_factor(field, &factored, a, 1);
         return factored;
     }
-    fmpq_mpoly_t poly;
-    fmpq_mpoly_factor_t factors;
-    ring_import(poly, &ring, a, 0);
-    fmpq_mpoly_factor_init(factors, ring.context);
-    LIST(RawPower) found = {0};
-    if (fmpq_mpoly_factor(factors, poly, ring.context)) {
-        factored.unit = exported_ratio(field, factors->constant);
-        for (slong i = 0; i < factors->num; i++)
-            PUSH(field->arena, found,
-                 (RawPower){ring_export(&ring, factors->poly + i), (int)fmpz_get_si(factors->exp + i)});
-    } else {
-        PUSH(field->arena, found, (RawPower){ring_export(&ring, poly), 1});
-    }
-    fmpq_mpoly_factor_clear(factors, ring.context);
-    fmpq_mpoly_clear(poly, ring.context);
-    fmpq_mpoly_ctx_clear(ring.context);
-
-    EACH (factor, found)
+    RawProduct found = raw_factors(&ring, a);
+    factored.unit = found.constant;
+    EACH (factor, found.powers)
         add_factor(field, &factored, sum_of_raw(&ring, factor->base), factor->exponent);
     EACH (variable, ring.variables)
         factored.unit = scalar_mul(field, factored.unit,

@@ -266,11 +266,37 @@ static const Expr *complex_form(Field *field, Scalar a)
     return expr_plus(field->arena, real_form(field, scalar_re(field, a)), imaginary);
 }
 
+/* Whether each term is a number, alone or times one unknown. They then stand in the order of the unknowns. */
+static bool is_plain_combination(Field *field, Scalar a)
+{
+    Sum sum = numerator_of(field, a);
+    EACH (term, sum)
+        if (term->count > 1 ||
+            (term->count && (!gauss_is(term->items[0].exponent, 1) ||
+                             generator_at(field, term->items[0].generator)->kind != GENERATOR_UNKNOWN)))
+            return false;
+    return !has_denominator(a);
+}
+
+static const Expr *plain_combination_form(Field *field, Sum sum)
+{
+    Exprs terms = {0};
+    EACH (term, sum) {
+        const char *name = term->count ? generator_at(field, term->items[0].generator)->name : NULL;
+        PUSH(field->arena, terms,
+             name ? scalar_times(field, term->coefficient, expr_name(field->arena, name))
+                  : complex_form(field, term->coefficient));
+    }
+    return expr_sum(field->arena, terms);
+}
+
 /* A multiple of each unknown in turn, then the rest. */
 static const Expr *combination_form(Field *field, Scalar a)
 {
     Exprs terms = {0};
     Sum sum = numerator_of(field, a);
+    if (is_plain_combination(field, a))
+        return plain_combination_form(field, sum);
     for (int index = 0; index < field->tower->generators.count; index++) {
         if (generator_at(field, index)->kind != GENERATOR_UNKNOWN || !sum_mentions(sum, index))
             continue;
@@ -318,6 +344,8 @@ static const Expr *in_powers(Arena *arena, const Expr *form)
 
 const Expr *scalar_form(Field *field, Scalar a)
 {
+    if (a.tag == 0 && a.im == 0)
+        return expr_integer(field->arena, a.re);
     if (scalar_is_rational(a))
         return rational_form(field, a);
     if (scalar_holds(field, a) & HOLDS_FUNCTION)
@@ -339,6 +367,8 @@ static bool gives_up_sign(Scalar a, const Expr *sum)
 const Expr *scalar_times(Field *field, Scalar a, const Expr *rest)
 {
     Arena *arena = field->arena;
+    if (gauss_is(a, 1) && rest && rest->kind != EXPR_NEGATION)
+        return rest;
     const Expr *form = scalar_form(field, a);
     if (form->kind == EXPR_SUM && gives_up_sign(a, form) && !expr_is_number(rest, "1"))
         return expr_negate(arena, expr_times(arena, scalar_form(field, scalar_negate(field, a)), rest));

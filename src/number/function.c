@@ -6,11 +6,6 @@
 
 #include <math.h>
 
-static int index_of(Field *field, Scalar symbol)
-{
-    return numerator_of(field, symbol).items[0].items[0].generator;
-}
-
 static void place_sample(Field *field, int index, double sample)
 {
     Tower *tower = field->tower;
@@ -19,17 +14,23 @@ static void place_sample(Field *field, int index, double sample)
     tower->generators.items[index].sample = sample;
 }
 
+static int variable_index(Field *field)
+{
+    if (!field->tower->variable)
+        field->tower->variable = 1 + tower_index(field, GENERATOR_VARIABLE, NULL, SCALAR_ZERO);
+    return field->tower->variable - 1;
+}
+
 Scalar function_variable(Field *field, double sample)
 {
-    int index = tower_find(field, (Generator){.kind = GENERATOR_VARIABLE});
+    int index = variable_index(field);
     place_sample(field, index, sample);
     return generator_value(field, index);
 }
 
 Scalar function_unknown(Field *field, const char *name, int order)
 {
-    Generator jet = {.kind = GENERATOR_JET, .name = name, .argument = scalar_integer(order)};
-    return generator_value(field, tower_find(field, jet));
+    return generator_value(field, tower_index(field, GENERATOR_JET, name, scalar_integer(order)));
 }
 
 int function_order(const Field *field, const char *name)
@@ -44,7 +45,7 @@ int function_order(const Field *field, const char *name)
 
 void function_place_unknown(Field *field, Scalar unknown, double sample)
 {
-    place_sample(field, index_of(field, unknown), sample);
+    place_sample(field, symbol_index(unknown), sample);
 }
 
 /* A definite integral has a name, so that one from another point is another generator. */
@@ -65,7 +66,11 @@ static Scalar definite_integral(Field *field, Scalar integrand, Scalar from)
 /* A generator is real, so the two parts are integrated apart. */
 Scalar function_integral(Field *field, Scalar integrand, const Scalar *from)
 {
-    Scalar parts[] = {scalar_re(field, integrand), scalar_im(field, integrand)}, total = SCALAR_ZERO;
+    Scalar parts[] = {integrand, SCALAR_ZERO}, total = SCALAR_ZERO;
+    if (!same_form(integrand, scalar_conjugate(field, integrand))) {
+        parts[0] = scalar_re(field, integrand);
+        parts[1] = scalar_im(field, integrand);
+    }
     for (int i = 0; i < 2; i++) {
         if (plainly_equal(field, parts[i], SCALAR_ZERO))
             continue;
@@ -76,22 +81,33 @@ Scalar function_integral(Field *field, Scalar integrand, const Scalar *from)
     return total;
 }
 
-/* Values for the generators that were there at the start, each found once. */
+typedef struct {
+    int generator;
+    Scalar value;
+} Found;
+
 typedef struct {
     Field *field;
     int symbol;     /* the generator that is differentiated by or replaced */
     unsigned holds; /* what a generator must hold to depend on it */
     bool total;
     Scalar value;
-    Scalar *found;
-    bool *known;
+    LIST(Found) found;
 } Walk;
 
 static Walk walk_new(Field *field, int symbol)
 {
-    int count = field->tower->generators.count;
-    return (Walk){field, symbol, generator_at(field, symbol)->holds,
-                  .found = NEW_ARRAY(field->arena, Scalar, count), NEW_ARRAY(field->arena, bool, count)};
+    return (Walk){field, symbol, generator_at(field, symbol)->holds};
+}
+
+static Scalar found_once(Walk *walk, int generator, Scalar (*find)(Walk *, int))
+{
+    EACH (found, walk->found)
+        if (found->generator == generator)
+            return found->value;
+    Scalar value = find(walk, generator);
+    PUSH(walk->field->arena, walk->found, (Found){generator, value});
+    return value;
 }
 
 static Scalar derived(Walk *walk, Scalar a);
@@ -105,26 +121,25 @@ static Scalar integral_derivative(Walk *walk, Generator integral)
                              integral.name ? &integral.offset : NULL);
 }
 
+/* For any but an exponential. */
 static Scalar generator_derivative(Walk *walk, int index)
 {
     Field *field = walk->field;
-    Generator g = *generator_at(field, index);
     if (index == walk->symbol)
         return SCALAR_ONE;
+    Generator g = *generator_at(field, index);
     if (g.kind == GENERATOR_JET)
         return walk->total ? function_unknown(field, g.name, g.argument.re + 1) : SCALAR_ZERO;
     if (g.kind == GENERATOR_INTEGRAL)
         return integral_derivative(walk, g);
     Scalar inner = derived(walk, g.argument), self = generator_value(field, index);
+    if (gauss_is(inner, 0))
+        return inner;
     switch (g.kind) {
     case GENERATOR_LOG:
         return scalar_div(field, inner, g.argument);
     case GENERATOR_ARCTAN:
         return scalar_div(field, inner, scalar_add(field, SCALAR_ONE, scalar_pow(field, g.argument, 2)));
-    case GENERATOR_EXP:
-        return scalar_mul(field, inner, self);
-    case GENERATOR_TURN:
-        return scalar_mul(field, scalar_mul(field, inner, SCALAR_I), self);
     case GENERATOR_SQRT:
         return scalar_div(field, inner, scalar_add(field, self, self));
     default:
@@ -135,24 +150,26 @@ static Scalar generator_derivative(Walk *walk, int index)
 /* The derivative with respect to one generator, as if the others did not depend on it. */
 static Sum formal_derivative(Field *field, Sum sum, int index)
 {
-    Terms terms = {0};
+    Terms terms = {arena_take(field->arena, sizeof(Term) * (size_t)sum.count), 0, sum.count};
     EACH (term, sum) {
         Power power = term_power(*term, index);
         if (!gauss_is(power.exponent, 0))
-            PUSH(field->arena, terms,
-                 (Term){gauss_mul(field, term->coefficient, power.exponent), term->items, term->count});
+            terms.items[terms.count++] =
+                (Term){scalar_mul(field, term->coefficient, power.exponent), term->items, term->count};
     }
     return (Sum){terms.items, terms.count};
 }
 
 static Scalar relative_rate(Walk *walk, int index)
 {
-    return scalar_div(walk->field, generator_derivative(walk, index), generator_value(walk->field, index));
-}
-
-static int variable_index(Field *field)
-{
-    return tower_find(field, (Generator){.kind = GENERATOR_VARIABLE});
+    const Generator *g = generator_at(walk->field, index);
+    if (g->kind == GENERATOR_EXP || g->kind == GENERATOR_TURN) {
+        Scalar unit = g->kind == GENERATOR_EXP ? SCALAR_ONE : SCALAR_I;
+        return scalar_mul(walk->field, derived(walk, g->argument), unit);
+    }
+    Scalar derivative = generator_derivative(walk, index);
+    return gauss_is(derivative, 0) ? derivative
+                                   : scalar_div(walk->field, derivative, generator_value(walk->field, index));
 }
 
 static Walk total_walk(Field *field)
@@ -165,24 +182,29 @@ static Walk total_walk(Field *field)
 static Scalar new_total_rate(Field *field, Scalar generator)
 {
     Walk walk = total_walk(field);
-    return relative_rate(&walk, index_of(field, generator));
+    return relative_rate(&walk, symbol_index(generator));
+}
+
+static Scalar rate_of(Walk *walk, int index)
+{
+    Field *field = walk->field;
+    if (walk->total && !(generator_at(field, index)->holds & HOLDS_LETTER))
+        return recalled(field, RECALL_RATE, generator_value(field, index), new_total_rate);
+    return found_once(walk, index, relative_rate);
 }
 
 static Scalar sum_derivative(Walk *walk, Sum sum)
 {
     Field *field = walk->field;
     Scalar total = SCALAR_ZERO;
-    for (int i = 0, count = field->tower->generators.count; i < count; i++) {
-        if (!(generator_at(field, i)->holds & walk->holds) || !sum_mentions(sum, i))
+    for (int i = sum_next_generator(sum, -1); i >= 0; i = sum_next_generator(sum, i)) {
+        if (!(generator_at(field, i)->holds & walk->holds))
             continue;
-        if (!walk->known[i]) {
-            walk->found[i] = walk->total && !(generator_at(field, i)->holds & HOLDS_LETTER)
-                                 ? recalled(field, RECALL_RATE, generator_value(field, i), new_total_rate)
-                                 : relative_rate(walk, i);
-            walk->known[i] = true;
-        }
-        Scalar share = scalar_of_sum(field, formal_derivative(field, sum, i));
-        total = scalar_add(field, total, scalar_mul(field, share, walk->found[i]));
+        Scalar rate = rate_of(walk, i);
+        if (!gauss_is(rate, 0))
+            total =
+                scalar_add(field, total,
+                           scalar_mul(field, scalar_of_sum(field, formal_derivative(field, sum, i)), rate));
     }
     return total;
 }
@@ -195,7 +217,7 @@ static Scalar derived(Walk *walk, Scalar a)
     Scalar above = sum_derivative(walk, numerator_of(field, a));
     if (!has_denominator(a))
         return above;
-    Sum below = denominator_of(field, a);
+    Sum below = denominator_of(a);
     return scalar_div(field, scalar_sub(field, above, scalar_mul(field, a, sum_derivative(walk, below))),
                       scalar_of_sum(field, below));
 }
@@ -213,7 +235,7 @@ Scalar function_derivative(Field *field, Scalar a)
 
 Scalar function_partial(Field *field, Scalar a, Scalar symbol)
 {
-    Walk walk = walk_new(field, index_of(field, symbol));
+    Walk walk = walk_new(field, symbol_index(symbol));
     return derived(&walk, a);
 }
 
@@ -268,13 +290,10 @@ static Scalar power_with(Walk *walk, Power power)
     GeneratorKind kind = generator_at(field, index)->kind;
     if (!(generator_at(field, index)->holds & walk->holds))
         return scalar_of_power(field, power);
-    if (!walk->known[index]) {
-        walk->found[index] = generator_with(walk, index);
-        walk->known[index] = true;
-    }
+    Scalar value = found_once(walk, index, generator_with);
     if (kind == GENERATOR_EXP || kind == GENERATOR_TURN)
-        return scalar_exp(field, scalar_mul(field, walk->found[index], power.exponent));
-    return scalar_power(field, walk->found[index], power.exponent);
+        return scalar_exp(field, scalar_mul(field, value, power.exponent));
+    return scalar_power(field, value, power.exponent);
 }
 
 static Scalar sum_with(Walk *walk, Sum sum)
@@ -294,8 +313,7 @@ static Scalar substituted(Walk *walk, Scalar a)
     Field *field = walk->field;
     if (!(scalar_holds(field, a) & walk->holds))
         return a;
-    return scalar_div(field, sum_with(walk, numerator_of(field, a)),
-                      sum_with(walk, denominator_of(field, a)));
+    return scalar_div(field, sum_with(walk, numerator_of(field, a)), sum_with(walk, denominator_of(a)));
 }
 
 Scalar function_at_point(Field *field, Scalar a, Scalar point)
@@ -307,7 +325,7 @@ Scalar function_at_point(Field *field, Scalar a, Scalar point)
 
 Scalar function_with(Field *field, Scalar a, Scalar symbol, Scalar value)
 {
-    Walk walk = walk_new(field, index_of(field, symbol));
+    Walk walk = walk_new(field, symbol_index(symbol));
     walk.value = value;
     return substituted(&walk, a);
 }
@@ -317,6 +335,11 @@ double scalar_at_sample(Field *field, Scalar a)
     int num, den;
     if (scalar_to_ratio(a, &num, &den))
         return (double)num / den;
+    /* A multiple of π or of an unknown takes one multiplication, which is the same on every machine. */
+    const Generator *unit = as_generator(field, a);
+    if (unit && (unit->kind == GENERATOR_PI || unit->kind == GENERATOR_JET) &&
+        scalar_to_ratio(numerator_of(field, a).items[0].coefficient, &num, &den))
+        return (unit->kind == GENERATOR_PI ? M_PI : unit->sample) * num / den;
     acb_t ball;
     acb_init(ball);
     ball_at_sample(ball, field, a, FIRST_PRECISION);
@@ -346,7 +369,7 @@ Irreducibles poly_irreducibles(Field *field, Poly p)
     if (power > 0)
         PUSH(field->arena, found, (Irreducible){poly_monomial(field, SCALAR_ONE, 1), power});
     EACH (factor, factored.factors)
-        if (sum_mentions(factor->base, index_of(field, symbol)))
+        if (sum_mentions(factor->base, symbol_index(symbol)))
             PUSH(field->arena, found,
                  (Irreducible){poly_in(field, scalar_of_sum(field, factor->base), symbol), factor->exponent});
     return found;

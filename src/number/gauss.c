@@ -34,11 +34,6 @@ static void view(View *out, Scalar a)
     }
 }
 
-static Scalar small_scalar(int64_t re, int64_t im, int64_t den)
-{
-    return (Scalar){.re = (int32_t)re, .im = (int32_t)im, .tag = (uintptr_t)(den - 1) << 1};
-}
-
 /* Reduces, copies into the arena, and clears the three integers. */
 static Scalar adopt(Field *field, mpz_t re, mpz_t im, mpz_t den)
 {
@@ -94,27 +89,22 @@ static void init_from_int64(mpz_t out, int64_t value)
         mpz_neg(out, out);
 }
 
-static Scalar widened(Field *field, int64_t re, int64_t im, int64_t den)
+Scalar gauss_in_lowest_terms(Field *field, int64_t re, int64_t im, int64_t den)
 {
-    mpz_t big_re, big_im, big_den;
-    init_from_int64(big_re, re);
-    init_from_int64(big_im, im);
-    init_from_int64(big_den, den);
-    return adopt(field, big_re, big_im, big_den);
-}
-
-static inline Scalar reduced(Field *field, int64_t re, int64_t im, int64_t den)
-{
-    int64_t common = den == 1 ? 1 : integer_gcd(den, re);
-    if (common > 1 && im != 0)
-        common = integer_gcd(common, im);
+    int64_t common = integer_gcd(den, re);
+    common = common > 1 && im != 0 ? integer_gcd(common, im) : common;
     if (common > 1) {
         re /= common;
         im /= common;
         den /= common;
     }
-    return (llabs(re) | llabs(im) | den) <= INT32_MAX ? small_scalar(re, im, den)
-                                                      : widened(field, re, im, den);
+    if ((llabs(re) | llabs(im) | den) <= INT32_MAX)
+        return small_scalar(re, im, den);
+    mpz_t big_re, big_im, big_den;
+    init_from_int64(big_re, re);
+    init_from_int64(big_im, im);
+    init_from_int64(big_den, den);
+    return adopt(field, big_re, big_im, big_den);
 }
 
 /* Charges for an operation on big numbers before any memory is taken for it. */
@@ -129,7 +119,7 @@ static void view_operands(Field *field, View *x, View *y, Scalar a, Scalar b)
     work_spend(field->work, 12 + limbs + limbs * limbs / 400);
 }
 
-static Scalar big_sum(Field *field, Scalar a, Scalar b)
+OUT_OF_LINE static Scalar big_sum(Field *field, Scalar a, Scalar b)
 {
     View x, y;
     view_operands(field, &x, &y, a, b);
@@ -147,13 +137,10 @@ Scalar gauss_add(Field *field, Scalar a, Scalar b)
 {
     if (!is_small(a) || !is_small(b))
         return gauss_is(a, 0) ? b : gauss_is(b, 0) ? a : big_sum(field, a, b);
-    int64_t c = small_denominator(a), d = small_denominator(b);
-    if (c == d)
-        return reduced(field, (int64_t)a.re + b.re, (int64_t)a.im + b.im, d);
-    return reduced(field, a.re * d + b.re * c, a.im * d + b.im * c, c * d);
+    return small_add(field, a, b);
 }
 
-static Scalar big_product(Field *field, Scalar a, Scalar b)
+OUT_OF_LINE static Scalar big_product(Field *field, Scalar a, Scalar b)
 {
     View x, y;
     view_operands(field, &x, &y, a, b);
@@ -171,8 +158,7 @@ Scalar gauss_mul(Field *field, Scalar a, Scalar b)
 {
     if (!is_small(a) || !is_small(b))
         return gauss_is(a, 1) ? b : gauss_is(b, 1) ? a : big_product(field, a, b);
-    return reduced(field, (int64_t)a.re * b.re - (int64_t)a.im * b.im,
-                   (int64_t)a.re * b.im + (int64_t)a.im * b.re, small_denominator(a) * small_denominator(b));
+    return small_mul(field, a, b);
 }
 
 Scalar gauss_inverse(Field *field, Scalar nonzero)
@@ -181,7 +167,7 @@ Scalar gauss_inverse(Field *field, Scalar nonzero)
         int64_t re = nonzero.re, im = nonzero.im, den = small_denominator(nonzero);
         if (im == 0)
             return small_scalar(re < 0 ? -den : den, 0, llabs(re));
-        return reduced(field, re * den, -im * den, re * re + im * im);
+        return gauss_of_integers(field, re * den, -im * den, re * re + im * im);
     }
     View x, y;
     view_operands(field, &x, &y, nonzero, nonzero);
@@ -219,7 +205,7 @@ Scalar gauss_re(Field *field, Scalar a)
     if (gauss_is_real(a))
         return a;
     if (is_small(a))
-        return reduced(field, a.re, 0, small_denominator(a));
+        return gauss_of_integers(field, a.re, 0, small_denominator(a));
     View x;
     view(&x, a);
     return ratio_of(field, x.re, x.den);
@@ -228,7 +214,7 @@ Scalar gauss_re(Field *field, Scalar a)
 Scalar gauss_im(Field *field, Scalar a)
 {
     if (is_small(a))
-        return reduced(field, a.im, 0, small_denominator(a));
+        return gauss_of_integers(field, a.im, 0, small_denominator(a));
     View x;
     view(&x, a);
     return ratio_of(field, x.im, x.den);
@@ -247,12 +233,8 @@ int gauss_sign(Scalar a)
     return (first > 0) - (first < 0);
 }
 
-int gauss_order(Scalar a, Scalar b)
+int gauss_order_of_big(Scalar a, Scalar b)
 {
-    if (is_small(a) && is_small(b)) {
-        int64_t difference = a.re * small_denominator(b) - b.re * small_denominator(a);
-        return (difference > 0) - (difference < 0);
-    }
     View x, y;
     view(&x, a);
     view(&y, b);
@@ -267,8 +249,10 @@ int gauss_order(Scalar a, Scalar b)
 
 int gauss_compare(Scalar a, Scalar b)
 {
-    if (is_small(a) && is_small(b) && a.re == b.re && a.im == b.im && a.tag == b.tag)
-        return 0;
+    if (is_small(a) && is_small(b))
+        return a.tag != b.tag ? (a.tag > b.tag) - (a.tag < b.tag)
+               : a.re != b.re ? (a.re > b.re) - (a.re < b.re)
+                              : (a.im > b.im) - (a.im < b.im);
     View x, y;
     view(&x, a);
     view(&y, b);
@@ -288,6 +272,12 @@ Scalar gauss_denominator(Field *field, Scalar a)
 
 Scalar gauss_content(Field *field, Scalar a, Scalar b)
 {
+    if (is_small(a) && is_small(b)) {
+        int64_t c = small_denominator(a), d = small_denominator(b);
+        work_spend(field->work, 12);
+        return gauss_of_integers(field, integer_gcd(integer_gcd(a.re, a.im), integer_gcd(b.re, b.im)), 0,
+                                 c / integer_gcd(c, d) * d);
+    }
     View x, y;
     view_operands(field, &x, &y, a, b);
     mpz_t re, im, den;
@@ -333,8 +323,8 @@ const char *gauss_digits(Field *field, Scalar integer)
 
 Scalar scalar_ratio(Field *field, int64_t numerator, int64_t denominator)
 {
-    return denominator < 0 ? reduced(field, -numerator, 0, -denominator)
-                           : reduced(field, numerator, 0, denominator);
+    return denominator < 0 ? gauss_of_integers(field, -numerator, 0, -denominator)
+                           : gauss_of_integers(field, numerator, 0, denominator);
 }
 
 static Scalar long_decimal(Field *field, const char *digits)
@@ -352,10 +342,8 @@ static Scalar long_decimal(Field *field, const char *digits)
     return adopt(field, re, im, den);
 }
 
-Scalar scalar_decimal(Field *field, const char *digits)
+Scalar general_decimal(Field *field, const char *digits)
 {
-    if (digits[1] == '\0')
-        return scalar_integer(digits[0] - '0');
     int64_t numerator = 0, denominator = 0;
     for (const char *at = digits; *at; at++) {
         if (at - digits == 18)
@@ -363,7 +351,7 @@ Scalar scalar_decimal(Field *field, const char *digits)
         numerator = *at == '.' ? numerator : 10 * numerator + (*at - '0');
         denominator = *at == '.' ? 1 : 10 * denominator;
     }
-    return reduced(field, numerator, 0, denominator ? denominator : 1);
+    return gauss_of_integers(field, numerator, 0, denominator ? denominator : 1);
 }
 
 bool scalar_is_rational(Scalar a)

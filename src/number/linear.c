@@ -17,6 +17,14 @@ static void swap_rows(LinearSystem system, int first, int second)
     }
 }
 
+/* The number of rows if the column has only zeros from that row on. */
+static int pivot_row_from(Field *field, LinearSystem system, int row, int column)
+{
+    while (row < system.rows && scalar_is_zero(field, system_row(system, row)[column]))
+        row++;
+    return row;
+}
+
 /* One step of Bareiss's elimination, in which the division by the previous pivot is exact. */
 static void eliminate(Field *field, LinearSystem system, int pivot_row, int column, Scalar previous)
 {
@@ -25,11 +33,28 @@ static void eliminate(Field *field, LinearSystem system, int pivot_row, int colu
     for (int i = 0; i < system.rows; i++) {
         Scalar *row = system_row(system, i), multiple = row[column];
         for (int j = 0; j < system.columns && i != pivot_row; j++) {
-            Scalar cross = scalar_sub(field, scalar_mul(field, row[j], pivots[column]),
-                                      scalar_mul(field, multiple, pivots[j]));
+            Scalar cross = j == column ? SCALAR_ZERO
+                                       : scalar_sub(field, scalar_mul(field, row[j], pivots[column]),
+                                                    scalar_mul(field, multiple, pivots[j]));
             row[j] = scalar_div(field, cross, previous);
         }
     }
+}
+
+int system_rank(Field *field, LinearSystem system)
+{
+    int rank = 0;
+    Scalar previous = SCALAR_ONE;
+    for (int column = 0; column < system.columns && rank < system.rows; column++) {
+        int row = pivot_row_from(field, system, rank, column);
+        if (row == system.rows)
+            continue;
+        swap_rows(system, row, rank);
+        LinearSystem rest = {system.rows - rank, system.columns, system_row(system, rank)};
+        eliminate(field, rest, 0, column, previous);
+        previous = system_row(system, rank++)[column];
+    }
+    return rank;
 }
 
 static bool holds_roots_of_unity(const Field *field, LinearSystem system)
@@ -58,9 +83,7 @@ Echelon system_reduce(Field *field, LinearSystem system, int unknowns)
             arena_copy(field->arena, system.entries, sizeof(Scalar) * (size_t)(system.rows * system.columns));
     }
     for (int column = 0; column < unknowns && echelon.rank < system.rows; column++) {
-        int row = echelon.rank;
-        while (row < system.rows && scalar_is_zero(field, system_row(system, row)[column]))
-            row++;
+        int row = pivot_row_from(field, system, echelon.rank, column);
         if (row == system.rows)
             continue;
         swap_rows(system, row, echelon.rank);

@@ -27,4 +27,7 @@ typedef struct {
  * along. It divides only once at the end, which keeps letters and exponentials from swelling. */
 Echelon system_reduce(Field *field, LinearSystem system, int unknowns);
 
+/* Quicker where nothing else is wanted. It too changes the entries. */
+int system_rank(Field *field, LinearSystem system);
+
 #endif

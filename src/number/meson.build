@@ -19,6 +19,7 @@ sources += files(
   'radical.c',
   'reliance.c',
   'roots.c',
+  'rough.c',
   'sample.c',
   'scalar.c',
   'splitting.c',

@@ -1,5 +1,7 @@
 #include "number/poly.h"
 
+#include "number/gauss.h"
+
 static inline Scalar *room_for(Field *field, int count)
 {
     if (count > POLY_DEGREE_LIMIT + 1)
@@ -15,11 +17,28 @@ static Scalar *zeros(Field *field, int count)
 }
 
 /* Takes over an array of the arena. */
-static Poly trimmed(Field *field, const Scalar *coefficients, int count)
+static inline Poly trimmed(Field *field, const Scalar *coefficients, int count)
 {
     while (count > 0 && scalar_is_zero(field, coefficients[count - 1]))
         count--;
     return (Poly){coefficients, count};
+}
+
+/* Below 2^20 if each of the three integers of a small scalar is within 2^19 of zero. */
+static inline uint64_t short_bits(Scalar a)
+{
+    return ((uint32_t)a.re + (1U << 19)) | ((uint32_t)a.im + (1U << 19)) | a.tag;
+}
+
+/* a + bc. The most that is multiplied is 20 bits three times over, so nothing overflows. */
+static inline Scalar plus_product(Field *field, Scalar a, Scalar b, Scalar c)
+{
+    if (((short_bits(a) | short_bits(b) | short_bits(c)) >> 20 | ((a.tag | b.tag | c.tag) & 1)) != 0)
+        return scalar_add(field, a, scalar_mul(field, b, c));
+    int64_t own = small_denominator(a), others = small_denominator(b) * small_denominator(c);
+    int64_t re = (int64_t)b.re * c.re - (int64_t)b.im * c.im,
+            im = (int64_t)b.re * c.im + (int64_t)b.im * c.re;
+    return gauss_of_integers(field, a.re * others + re * own, a.im * others + im * own, own * others);
 }
 
 Poly poly_of(Field *field, const Scalar *coefficients, int count)
@@ -29,8 +48,9 @@ Poly poly_of(Field *field, const Scalar *coefficients, int count)
 
 Poly poly_monomial(Field *field, Scalar coefficient, int power)
 {
-    Scalar *coefficients = power ? zeros(field, power + 1) : room_for(field, 1);
-    coefficients[power] = coefficient;
+    Scalar *coefficients = room_for(field, power + 1);
+    for (int i = 0; i <= power; i++)
+        coefficients[i] = i == power ? coefficient : SCALAR_ZERO;
     return trimmed(field, coefficients, power + 1);
 }
 
@@ -73,12 +93,25 @@ bool poly_equal(Field *field, Poly a, Poly b)
 
 Poly poly_add(Field *field, Poly a, Poly b)
 {
-    return poly_add_multiple(field, a, SCALAR_ONE, b);
+    if (poly_is_zero(a) || poly_is_zero(b))
+        return poly_is_zero(a) ? b : a;
+    Poly longer = a.count > b.count ? a : b;
+    int shared = a.count + b.count - longer.count;
+    Scalar *result = room_for(field, longer.count);
+    for (int i = 0; i < longer.count; i++)
+        result[i] = i < shared ? scalar_add(field, a.items[i], b.items[i]) : longer.items[i];
+    return trimmed(field, result, longer.count);
 }
 
 Poly poly_sub(Field *field, Poly a, Poly b)
 {
-    return poly_add_multiple(field, a, scalar_integer(-1), b);
+    if (poly_is_zero(b))
+        return a;
+    int count = a.count > b.count ? a.count : b.count;
+    Scalar *result = room_for(field, count);
+    for (int i = 0; i < count; i++)
+        result[i] = scalar_sub(field, poly_coefficient(a, i), poly_coefficient(b, i));
+    return trimmed(field, result, count);
 }
 
 Poly poly_add_multiple(Field *field, Poly a, Scalar factor, Poly b)
@@ -91,7 +124,7 @@ Poly poly_add_multiple(Field *field, Poly a, Scalar factor, Poly b)
     Scalar *result = room_for(field, count);
     for (int i = 0; i < count; i++)
         result[i] =
-            scalar_add(field, poly_coefficient(a, i), scalar_mul(field, factor, poly_coefficient(b, i)));
+            i < b.count ? plus_product(field, poly_coefficient(a, i), factor, b.items[i]) : a.items[i];
     return trimmed(field, result, count);
 }
 
@@ -103,7 +136,7 @@ Poly poly_mul(Field *field, Poly a, Poly b)
     work_spend(field->work, (int64_t)a.count * b.count);
     for (int i = 0; i < a.count; i++)
         for (int j = 0; j < b.count; j++)
-            result[i + j] = scalar_add(field, result[i + j], scalar_mul(field, a.items[i], b.items[j]));
+            result[i + j] = plus_product(field, result[i + j], a.items[i], b.items[j]);
     return (Poly){result, a.count + b.count - 1};
 }
 
@@ -115,7 +148,8 @@ Poly poly_scale(Field *field, Poly p, Scalar factor)
         return p;
     Scalar *result = room_for(field, p.count);
     for (int i = 0; i < p.count; i++)
-        result[i] = scalar_mul(field, p.items[i], factor);
+        result[i] = is_small(p.items[i]) && is_small(factor) ? small_mul(field, p.items[i], factor)
+                                                             : general_mul(field, p.items[i], factor);
     return (Poly){result, p.count};
 }
 
@@ -188,6 +222,17 @@ Poly poly_derivative(Field *field, Poly p)
     return (Poly){result, p.count - 1};
 }
 
+Poly poly_derivative_plus(Field *field, Poly p, Scalar multiple)
+{
+    Scalar *result = room_for(field, p.count);
+    for (int i = 0; i < p.count; i++) {
+        Scalar lowered =
+            i + 1 < p.count ? scalar_mul(field, p.items[i + 1], scalar_integer(i + 1)) : SCALAR_ZERO;
+        result[i] = plus_product(field, lowered, multiple, p.items[i]);
+    }
+    return trimmed(field, result, p.count);
+}
+
 Poly poly_integral(Field *field, Poly p)
 {
     Scalar *result = zeros(field, p.count + 1);
@@ -201,12 +246,25 @@ Scalar poly_at(Field *field, Poly p, Scalar point)
     work_spend(field->work, p.count);
     Scalar value = SCALAR_ZERO;
     for (int i = p.count - 1; i >= 0; i--)
-        value = scalar_add(field, scalar_mul(field, value, point), p.items[i]);
+        value = plus_product(field, p.items[i], value, point);
     return value;
+}
+
+/* p(x + by), by Horner's rule in place. */
+static Poly translated(Field *field, Poly p, Scalar by)
+{
+    Scalar *result = memcpy(room_for(field, p.count), p.items, sizeof(Scalar) * (size_t)p.count);
+    work_spend(field->work, (int64_t)p.count * p.count);
+    for (int done = 0; done < p.count; done++)
+        for (int i = p.count - 2; i >= done; i--)
+            result[i] = plus_product(field, result[i], result[i + 1], by);
+    return (Poly){result, p.count};
 }
 
 Poly poly_compose(Field *field, Poly outer, Poly inner)
 {
+    if (outer.count && inner.count == 2 && gauss_is(inner.items[1], 1))
+        return translated(field, outer, inner.items[0]);
     Poly result = {0};
     for (int i = outer.count - 1; i >= 0; i--)
         result = poly_add(field, poly_mul(field, result, inner), poly_monomial(field, outer.items[i], 0));
@@ -221,7 +279,7 @@ int poly_multiplicity(Field *field, Poly p, Scalar point)
     for (; multiplicity < p.count; multiplicity++) {
         work_spend(field->work, p.count);
         for (int i = p.count - 2; i >= multiplicity; i--)
-            rest[i] = scalar_add(field, rest[i], scalar_mul(field, rest[i + 1], point));
+            rest[i] = plus_product(field, rest[i], rest[i + 1], point);
         if (!scalar_is_zero(field, rest[multiplicity]))
             break;
     }

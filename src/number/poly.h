@@ -66,6 +66,8 @@ Poly poly_divide(Field *field, Poly dividend, Poly divisor, Poly *remainder);
 Poly poly_gcd(Field *field, Poly a, Poly b);
 
 Poly poly_derivative(Field *field, Poly p);
+/* p' + multiple p */
+Poly poly_derivative_plus(Field *field, Poly p, Scalar multiple);
 
 /* With a constant of zero. */
 Poly poly_integral(Field *field, Poly p);

@@ -16,7 +16,7 @@ static Scalar rational_root(Field *field, Scalar positive, int order)
         if (power->exponent % order == 0) {
             factor = scalar_pow(field, power->prime, power->exponent / order);
         } else {
-            int prime = tower_find(field, (Generator){.kind = GENERATOR_PRIME, .argument = power->prime});
+            int prime = tower_index(field, GENERATOR_PRIME, NULL, power->prime);
             factor =
                 scalar_of_power(field, power_of(field, prime, scalar_ratio(field, power->exponent, order)));
         }
@@ -129,7 +129,7 @@ static void add_exponentials(Field *field, Radical *radical, Sum whole, Factored
 /* Clears the radicand of its denominator, and takes out each factor that is a whole power. */
 static Radical simplest_radical(Field *field, Scalar a, int order)
 {
-    Sum whole = numerator_of(field, a), below = denominator_of(field, a);
+    Sum whole = numerator_of(field, a), below = denominator_of(a);
     if (!scalar_is_real(field, scalar_of_sum(field, below))) {
         whole = sum_mul(field, whole, sum_conjugate(field, below));
         below = sum_mul(field, below, sum_conjugate(field, below));

@@ -19,7 +19,7 @@ void field_keep_reliance(Field *field)
 
 static const Generator *letter_named(Field *field, const char *name)
 {
-    return generator_at(field, tower_find(field, (Generator){.kind = GENERATOR_LETTER, .name = name}));
+    return generator_at(field, tower_index(field, GENERATOR_LETTER, name, SCALAR_ZERO));
 }
 
 /* A letter of either sign may share its mark with one that has a sign. */

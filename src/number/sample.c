@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "number/ball.h"
+#include "number/rough.h"
 
 #include <math.h>
 
@@ -38,13 +39,16 @@ static Estimate estimate(Field *field, Scalar a, slong precision)
 
 Sign rough_sign_at_sample(Field *field, Sum sum)
 {
+    Disc disc = disc_at_sample(field, sum);
+    if (fabs(disc.re) > disc.radius)
+        return disc.re < 0 ? SIGN_NEGATIVE : SIGN_POSITIVE;
     return estimate(field, scalar_of_sum(field, sum), FIRST_PRECISION).sign;
 }
 
 Sign sign_at_sample(Field *field, Sum sum)
 {
-    Sign sign = SIGN_UNKNOWN;
-    for (slong precision = FIRST_PRECISION; precision <= LAST_PRECISION && sign == SIGN_UNKNOWN;
+    Sign sign = rough_sign_at_sample(field, sum);
+    for (slong precision = (slong)4 * FIRST_PRECISION; precision <= LAST_PRECISION && sign == SIGN_UNKNOWN;
          precision *= 4)
         sign = estimate(field, scalar_of_sum(field, sum), precision).sign;
     return sign;

@@ -4,27 +4,10 @@
 
 enum { ROOT_DEGREE_LIMIT = 24 };
 
-static const Quotient *quotient_of(Scalar a)
+Sum denominator_of(Scalar a)
 {
-    return wide_of(a);
-}
-
-bool has_denominator(Scalar a)
-{
-    return !is_gaussian(a) && quotient_of(a)->denominator.count > 0;
-}
-
-Sum numerator_of(Field *field, Scalar a)
-{
-    if (!is_gaussian(a))
-        return quotient_of(a)->numerator;
-    Term term = {a};
-    return gauss_is(a, 0) ? (Sum){0} : (Sum){arena_copy(field->arena, &term, sizeof term), 1};
-}
-
-Sum denominator_of(Field *field, Scalar a)
-{
-    return has_denominator(a) ? quotient_of(a)->denominator : numerator_of(field, SCALAR_ONE);
+    static const Term one = {{.re = 1}};
+    return has_denominator(a) ? quotient_of(a)->denominator : (Sum){&one, 1};
 }
 
 bool is_single_term(Scalar a)
@@ -32,16 +15,37 @@ bool is_single_term(Scalar a)
     return is_gaussian(a) ? !gauss_is(a, 0) : quotient_of(a)->numerator.count == 1 && !has_denominator(a);
 }
 
+static inline bool gauss_same(Scalar a, Scalar b)
+{
+    return is_small(a) ? a.re == b.re && a.im == b.im && a.tag == b.tag : gauss_compare(a, b) == 0;
+}
+
+static inline bool sum_same(Sum a, Sum b)
+{
+    if (a.count != b.count)
+        return false;
+    for (int i = 0; i < a.count; i++) {
+        const Term *x = &a.items[i], *y = &b.items[i];
+        if (x->count != y->count || !gauss_same(x->coefficient, y->coefficient))
+            return false;
+        for (int j = 0; j < x->count; j++)
+            if (x->items[j].generator != y->items[j].generator ||
+                !gauss_same(x->items[j].exponent, y->items[j].exponent))
+                return false;
+    }
+    return true;
+}
+
 bool same_form(Scalar a, Scalar b)
 {
     if (is_gaussian(a) || is_gaussian(b))
-        return is_gaussian(a) && is_gaussian(b) && gauss_compare(a, b) == 0;
-    return sum_compare(quotient_of(a)->numerator, quotient_of(b)->numerator) == 0 &&
-           sum_compare(quotient_of(a)->denominator, quotient_of(b)->denominator) == 0;
+        return is_gaussian(a) && is_gaussian(b) && gauss_same(a, b);
+    const Quotient *p = quotient_of(a), *q = quotient_of(b);
+    return p == q || (sum_same(p->numerator, q->numerator) && sum_same(p->denominator, q->denominator));
 }
 
 /* For sums that are in canonical form together. */
-static Scalar packed(Field *field, Sum numerator, Sum denominator)
+static inline Scalar packed(Field *field, Sum numerator, Sum denominator)
 {
     if (numerator.count == 0)
         return SCALAR_ZERO;
@@ -61,7 +65,7 @@ Scalar scalar_of_power(Field *field, Power power)
 {
     Term term = {SCALAR_ONE, arena_copy(field->arena, &power, sizeof power), !gauss_is(power.exponent, 0)};
     const Generator *generator = generator_at(field, power.generator);
-    if (generator->holds & HOLDS_FUNCTION && generator_is_free(generator))
+    if (generator_is_free(generator))
         return scalar_of_sum(field, (Sum){arena_copy(field->arena, &term, sizeof term), 1});
     return scalar_of_sum(field, sum_of_term(field, term));
 }
@@ -191,16 +195,10 @@ static Scalar divided(Field *field, Sum numerator, Sum denominator)
     return scalar_of_sum(field, sum_mul(field, best.numerator, term_inverse(field, last)));
 }
 
-Scalar general_add(Field *field, Scalar a, Scalar b)
+OUT_OF_LINE static Scalar add_quotients(Field *field, Scalar a, Scalar b)
 {
-    if (gauss_is(a, 0) || gauss_is(b, 0))
-        return gauss_is(a, 0) ? b : a;
-    if (is_gaussian(a) && is_gaussian(b))
-        return gauss_add(field, a, b);
     Sum x = numerator_of(field, a), y = numerator_of(field, b);
-    if (!has_denominator(a) && !has_denominator(b))
-        return scalar_of_sum(field, sum_add(field, x, y));
-    Sum c = denominator_of(field, a), d = denominator_of(field, b);
+    Sum c = denominator_of(a), d = denominator_of(b);
     if (sum_compare(c, d) == 0)
         return divided(field, sum_add(field, x, y), c);
     Sum c_rest = c, d_rest = d;
@@ -210,13 +208,30 @@ Scalar general_add(Field *field, Scalar a, Scalar b)
                    sum_mul(field, c, d_rest));
 }
 
+OUT_OF_LINE static Scalar add_wide(Field *field, Scalar a, Scalar b)
+{
+    if (gauss_is(a, 0) || gauss_is(b, 0))
+        return gauss_is(a, 0) ? b : a;
+    if (is_gaussian(a) && is_gaussian(b))
+        return gauss_add(field, a, b);
+    if (has_denominator(a) || has_denominator(b))
+        return add_quotients(field, a, b);
+    Sum x = numerator_of(field, a), y = numerator_of(field, b);
+    return scalar_of_sum(field, sum_add(field, x, y));
+}
+
+Scalar general_add(Field *field, Scalar a, Scalar b)
+{
+    return is_small(a) && is_small(b) ? small_add(field, a, b) : add_wide(field, a, b);
+}
+
 static Scalar scaled(Field *field, Scalar wide, Scalar gaussian)
 {
     const Quotient *q = quotient_of(wide);
     return packed(field, sum_scale(field, q->numerator, gaussian), q->denominator);
 }
 
-Scalar general_mul(Field *field, Scalar a, Scalar b)
+OUT_OF_LINE static Scalar mul_wide(Field *field, Scalar a, Scalar b)
 {
     if (gauss_is(a, 1) || gauss_is(b, 0))
         return b;
@@ -229,35 +244,52 @@ Scalar general_mul(Field *field, Scalar a, Scalar b)
     Sum product = sum_mul(field, numerator_of(field, a), numerator_of(field, b));
     if (!has_denominator(a) && !has_denominator(b))
         return scalar_of_sum(field, product);
-    return divided(field, product, sum_mul(field, denominator_of(field, a), denominator_of(field, b)));
+    return divided(field, product, sum_mul(field, denominator_of(a), denominator_of(b)));
+}
+
+Scalar general_mul(Field *field, Scalar a, Scalar b)
+{
+    return is_small(a) && is_small(b) ? small_mul(field, a, b) : mul_wide(field, a, b);
 }
 
 Scalar scalar_div(Field *field, Scalar a, Scalar b)
 {
+    if (gauss_is(b, 1))
+        return a;
     if (scalar_is_zero(field, b))
         work_refuse(field->work, (Span){0}, NULL, "this divides by zero");
     if (is_gaussian(b))
         return scalar_mul(field, a, gauss_inverse(field, b));
     if (scalar_holds(field, b) & HOLDS_FUNCTION)
         return scalar_mul(field, a, function_reciprocal(field, b));
-    return divided(field, sum_mul(field, numerator_of(field, a), denominator_of(field, b)),
-                   sum_mul(field, denominator_of(field, a), numerator_of(field, b)));
+    if (is_single_term(b) && !has_denominator(a) && !field->tower->has_roots)
+        return scalar_mul(field, a,
+                          scalar_of_sum(field, term_inverse(field, quotient_of(b)->numerator.items[0])));
+    return divided(field, sum_mul(field, numerator_of(field, a), denominator_of(b)),
+                   sum_mul(field, denominator_of(a), numerator_of(field, b)));
 }
 
 Scalar scalar_negate(Field *field, Scalar a)
 {
-    if (is_small(a))
-        return (Scalar){.re = -a.re, .im = -a.im, .tag = a.tag};
-    return scalar_mul(field, a, scalar_integer(-1));
+    return is_small(a) ? small_negated(a) : mul_wide(field, a, scalar_integer(-1));
+}
+
+OUT_OF_LINE static Scalar sub_wide(Field *field, Scalar a, Scalar b)
+{
+    if (has_denominator(a) || has_denominator(b))
+        return scalar_add(field, a, scalar_negate(field, b));
+    return scalar_of_sum(field, sum_sub(field, numerator_of(field, a), numerator_of(field, b)));
 }
 
 Scalar scalar_sub(Field *field, Scalar a, Scalar b)
 {
-    return scalar_add(field, a, scalar_negate(field, b));
+    return is_small(b) ? scalar_add(field, a, small_negated(b)) : sub_wide(field, a, b);
 }
 
 Scalar scalar_pow(Field *field, Scalar base, int exponent)
 {
+    if (exponent == 1 || gauss_is(base, 1))
+        return base;
     if (exponent < 0)
         return scalar_pow(field, scalar_div(field, SCALAR_ONE, base), -exponent);
     Scalar result = SCALAR_ONE;
@@ -299,19 +331,17 @@ unsigned scalar_holds(const Field *field, Scalar a)
 {
     if (is_gaussian(a))
         return 0;
-    return sum_holds(field, quotient_of(a)->numerator) | sum_holds(field, quotient_of(a)->denominator);
+    Quotient *q = (Quotient *)quotient_of(a);
+    if (!q->holds)
+        q->holds = sum_holds(field, q->numerator) | sum_holds(field, q->denominator);
+    return q->holds;
 }
 
 /* The part of `a` whose numerator is the given terms. */
 static Scalar over_denominator(Field *field, Terms terms, Scalar a)
 {
     Sum sum = sum_collect(field, terms);
-    return has_denominator(a) ? divided(field, sum, denominator_of(field, a)) : scalar_of_sum(field, sum);
-}
-
-static int symbol_index(Scalar symbol)
-{
-    return quotient_of(symbol)->numerator.items[0].items[0].generator;
+    return has_denominator(a) ? divided(field, sum, denominator_of(a)) : scalar_of_sum(field, sum);
 }
 
 Scalar scalar_coefficient(Field *field, Scalar a, Scalar symbol, int power)

@@ -64,8 +64,14 @@ static inline Scalar scalar_integer(int32_t value)
 
 Scalar scalar_ratio(Field *field, int64_t numerator, int64_t denominator);
 
+Scalar general_decimal(Field *field, const char *digits);
+
 /* Digits with at most one point. */
-Scalar scalar_decimal(Field *field, const char *digits);
+static inline Scalar scalar_decimal(Field *field, const char *digits)
+{
+    return digits[1] ? general_decimal(field, digits) : scalar_integer(digits[0] - '0');
+}
+
 Scalar scalar_pi(Field *field);
 
 /* A letter of the problem: positive, and in general position. The same name gives the same letter. */
@@ -85,6 +91,7 @@ Scalar scalar_unknown(Field *field, const char *name);
 Scalar general_add(Field *field, Scalar a, Scalar b);
 Scalar general_mul(Field *field, Scalar a, Scalar b);
 bool general_is_zero(Field *field, Scalar a);
+bool general_equal(Field *field, Scalar a, Scalar b);
 
 static inline bool both_small_integers(Scalar a, Scalar b)
 {
@@ -124,7 +131,12 @@ static inline bool scalar_is_zero(Field *field, Scalar a)
     return a.tag % 2 == 0 ? (a.re | a.im) == 0 : general_is_zero(field, a);
 }
 
-bool scalar_equal(Field *field, Scalar a, Scalar b);
+static inline bool scalar_equal(Field *field, Scalar a, Scalar b)
+{
+    return (a.tag | b.tag) % 2 == 0 ? (a.re == b.re) & (a.im == b.im) & (a.tag == b.tag)
+                                    : general_equal(field, a, b);
+}
+
 bool scalar_is_real(Field *field, Scalar a);
 
 /* The sign for all values in general position that the assumptions allow, so (a - b)^2 is positive. Unknown

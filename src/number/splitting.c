@@ -83,7 +83,7 @@ static void split_by_norm(Field *field, Factors *factors, Poly p, int multiplici
         kind_of(field, p) == FACTOR_NAMED) {
         Scalar r = scalar_unknown(field, "(root)");
         Factored norm =
-            sum_factor(field, denominator_of(field, scalar_div(field, SCALAR_ONE, poly_at(field, p, r))));
+            sum_factor(field, denominator_of(scalar_div(field, SCALAR_ONE, poly_at(field, p, r))));
         EACH (factor, norm.factors) {
             Poly shared = poly_gcd(field, p, poly_in(field, scalar_of_sum(field, factor->base), r));
             split(field, factors, shared, multiplicity);

@@ -2,19 +2,22 @@
 
 #include <stdlib.h>
 
+enum { SHORT_SUM = 12 };
+
 /* Negative if `a` comes first, that is, has the greater exponent at the first generator where they differ. */
-static int compare_monomials(const Term *a, const Term *b)
+static inline int compare_monomials(const Term *a, const Term *b)
 {
-    for (int i = 0; i < a->count || i < b->count; i++) {
-        if (i == b->count || (i < a->count && a->items[i].generator < b->items[i].generator))
-            return -gauss_sign(a->items[i].exponent);
-        if (i == a->count || b->items[i].generator < a->items[i].generator)
-            return gauss_sign(b->items[i].exponent);
-        int order = gauss_order(b->items[i].exponent, a->items[i].exponent);
+    const Power *p = a->items, *q = b->items;
+    int left = a->count < b->count ? a->count : b->count;
+    for (; left > 0 && p->generator == q->generator; left--, p++, q++) {
+        int order = gauss_order(q->exponent, p->exponent);
         if (order)
             return order;
     }
-    return 0;
+    if (left == 0 && a->count == b->count)
+        return 0;
+    bool only_in_a = left ? p->generator < q->generator : a->count > b->count;
+    return only_in_a ? -gauss_sign(p->exponent) : gauss_sign(q->exponent);
 }
 
 static int compare_terms(const void *a, const void *b)
@@ -34,8 +37,8 @@ int sum_compare(Sum a, Sum b)
 
 Power power_of(Field *field, int generator, Scalar exponent)
 {
-    GeneratorKind kind = generator_at(field, generator)->kind;
-    if (!is_small(exponent) && kind != GENERATOR_EXP && kind != GENERATOR_TURN)
+    const Generator *base = generator_at(field, generator);
+    if (!is_small(exponent) && base->kind != GENERATOR_EXP && base->kind != GENERATOR_TURN)
         work_refuse_size(field->work);
     return (Power){generator, exponent};
 }
@@ -57,31 +60,45 @@ bool term_mentions(Term term, int generator)
 }
 
 /* The product as it comes, with exponents added and nothing reduced. */
-static Term term_product(Field *field, Term a, Term b)
+static inline void term_product(Field *field, Term *out, const Term *a, const Term *b)
 {
-    Scalar coefficient = gauss_mul(field, a.coefficient, b.coefficient);
-    if (a.count == 0 || b.count == 0)
-        return a.count ? (Term){coefficient, a.items, a.count} : (Term){coefficient, b.items, b.count};
-    Power *powers = arena_take(field->arena, sizeof(Power) * (size_t)(a.count + b.count));
-    int count = 0;
-    for (int i = 0, j = 0; i < a.count || j < b.count;) {
-        if (j == b.count || (i < a.count && a.items[i].generator < b.items[j].generator)) {
-            powers[count++] = a.items[i++];
-        } else if (i == a.count || b.items[j].generator < a.items[i].generator) {
-            powers[count++] = b.items[j++];
-        } else {
-            Power p = a.items[i++], q = b.items[j++];
-            Scalar exponent = gauss_add(field, p.exponent, q.exponent);
-            if (!gauss_is(exponent, 0))
-                powers[count++] = power_of(field, p.generator, exponent);
+    out->coefficient = scalar_mul(field, a->coefficient, b->coefficient);
+    out->items = a->count ? a->items : b->items;
+    out->count = a->count + b->count;
+    if (a->count == 0 || b->count == 0)
+        return;
+    Power *powers = arena_take(field->arena, sizeof(Power) * (size_t)out->count), *next = powers;
+    const Power *p = a->items, *q = b->items, *p_end = p + a->count, *q_end = q + b->count;
+    while (p < p_end && q < q_end) {
+        if (p->generator != q->generator) {
+            *next++ = p->generator < q->generator ? *p++ : *q++;
+            continue;
         }
+        Scalar exponent = scalar_add(field, p->exponent, q->exponent);
+        if (!gauss_is(exponent, 0))
+            *next++ = is_small(exponent) ? (Power){p->generator, exponent}
+                                         : power_of(field, p->generator, exponent);
+        p++;
+        q++;
     }
-    return (Term){coefficient, powers, count};
+    while (p < p_end)
+        *next++ = *p++;
+    while (q < q_end)
+        *next++ = *q++;
+    out->items = powers;
+    out->count = (int)(next - powers);
+}
+
+static Term product_of(Field *field, Term a, Term b)
+{
+    Term product;
+    term_product(field, &product, &a, &b);
+    return product;
 }
 
 Term term_without(Field *field, Term term, int generator)
 {
-    Power *powers = NEW_ARRAY(field->arena, Power, term.count);
+    Power *powers = arena_take(field->arena, sizeof(Power) * (size_t)term.count);
     int count = 0;
     EACH (power, term)
         if (power->generator != generator)
@@ -130,21 +147,36 @@ static void add_reduced(Field *field, Terms *out, Term term)
             continue;
         Term rest = term_without(field, term, left.generator);
         if (!gauss_is(left.exponent, 0))
-            rest = term_product(field, rest, (Term){SCALAR_ONE, &left, 1});
+            rest = product_of(field, rest, (Term){SCALAR_ONE, &left, 1});
         rest.items = arena_copy(field->arena, rest.items, sizeof(Power) * (size_t)rest.count);
         Sum expansion = numerator_of(field, factor);
         work_spend(field->work, 4 * (int64_t)expansion.count);
         EACH (part, expansion)
-            add_reduced(field, out, term_product(field, rest, *part));
+            add_reduced(field, out, product_of(field, rest, *part));
         return;
     }
     PUSH(field->arena, *out, term);
 }
 
+/* Most sums are short and all but sorted, and a call to qsort would cost more than the rest of a product. */
+static void sort_terms(Terms terms)
+{
+    if (terms.count > SHORT_SUM) {
+        qsort(terms.items, (size_t)terms.count, sizeof(Term), compare_terms);
+        return;
+    }
+    for (int i = 1; i < terms.count; i++) {
+        Term term = terms.items[i];
+        int place = i;
+        for (; place > 0 && compare_monomials(&term, &terms.items[place - 1]) < 0; place--)
+            terms.items[place] = terms.items[place - 1];
+        terms.items[place] = term;
+    }
+}
+
 Sum sum_collect(Field *field, Terms terms)
 {
-    if (terms.count > 1)
-        qsort(terms.items, (size_t)terms.count, sizeof(Term), compare_terms);
+    sort_terms(terms);
     int count = 0;
     for (int i = 0; i < terms.count;) {
         Term term = terms.items[i++];
@@ -158,25 +190,53 @@ Sum sum_collect(Field *field, Terms terms)
 
 Sum sum_of_term(Field *field, Term term)
 {
+    if (!field->tower->has_roots)
+        return (Sum){arena_copy(field->arena, &term, sizeof term), !gauss_is(term.coefficient, 0)};
     Terms terms = {arena_take(field->arena, sizeof(Term)), 0, 1};
     add_reduced(field, &terms, term);
     return sum_collect(field, terms);
 }
 
-Sum sum_add(Field *field, Sum a, Sum b)
+static inline Term signed_term(Field *field, const Term *term, bool negated)
+{
+    return (Term){negated ? scalar_negate(field, term->coefficient) : term->coefficient, term->items,
+                  term->count};
+}
+
+static inline Sum merged(Field *field, Sum a, Sum b, bool subtracts)
 {
     work_spend(field->work, a.count + b.count);
-    Term *terms = arena_take(field->arena, sizeof(Term) * (size_t)(a.count + b.count));
-    int count = 0;
-    for (int i = 0, j = 0; i < a.count || j < b.count;) {
-        int order = i == a.count ? 1 : j == b.count ? -1 : compare_monomials(&a.items[i], &b.items[j]);
-        Term term = order <= 0 ? a.items[i++] : b.items[j++];
+    Term *terms = arena_take(field->arena, sizeof(Term) * (size_t)(a.count + b.count)), *next = terms;
+    int i = 0, j = 0;
+    while (i < a.count && j < b.count) {
+        int order = compare_monomials(&a.items[i], &b.items[j]);
+        if (order < 0) {
+            *next++ = a.items[i++];
+            continue;
+        }
+        Term term = signed_term(field, &b.items[j++], subtracts);
         if (order == 0)
-            term.coefficient = gauss_add(field, term.coefficient, b.items[j++].coefficient);
+            term.coefficient = scalar_add(field, term.coefficient, a.items[i++].coefficient);
         if (!gauss_is(term.coefficient, 0))
-            terms[count++] = term;
+            *next++ = (Term){term.coefficient, term.items, term.count};
     }
-    return (Sum){terms, count};
+    while (i < a.count)
+        *next++ = a.items[i++];
+    while (j < b.count)
+        *next++ = signed_term(field, &b.items[j++], subtracts);
+    return (Sum){terms, (int)(next - terms)};
+}
+
+Sum sum_add(Field *field, Sum a, Sum b)
+{
+    if (a.count == 0 || b.count == 0)
+        return a.count ? a : b;
+    return merged(field, a, b, false);
+}
+
+Sum sum_sub(Field *field, Sum a, Sum b)
+{
+    return merged(field, a, b, true);
 }
 
 Sum sum_scale(Field *field, Sum a, Scalar gaussian)
@@ -184,31 +244,65 @@ Sum sum_scale(Field *field, Sum a, Scalar gaussian)
     if (gauss_is(gaussian, 0))
         return (Sum){0};
     work_spend(field->work, a.count);
-    Term *terms = arena_copy(field->arena, a.items, sizeof(Term) * (size_t)a.count);
-    for (int i = 0; i < a.count; i++)
-        terms[i].coefficient = gauss_mul(field, terms[i].coefficient, gaussian);
+    Term *terms = arena_take(field->arena, sizeof(Term) * (size_t)a.count);
+    bool negates = gauss_is(gaussian, -1);
+    for (int i = 0; i < a.count; i++) {
+        Scalar own = a.items[i].coefficient;
+        terms[i] = (Term){negates && is_small(own) ? small_negated(own) : scalar_mul(field, own, gaussian),
+                          a.items[i].items, a.items[i].count};
+    }
     return (Sum){terms, a.count};
 }
 
-Sum sum_mul(Field *field, Sum a, Sum b)
+/* A single term that needs no reducing leaves the others in their order. */
+static inline Sum times_term(Field *field, Sum a, const Term *term)
+{
+    Term *terms = arena_take(field->arena, sizeof(Term) * (size_t)a.count);
+    for (int i = 0; i < a.count; i++)
+        term_product(field, &terms[i], &a.items[i], term);
+    return (Sum){terms, a.count};
+}
+
+OUT_OF_LINE static Sum long_product(Field *field, Sum a, Sum b, bool reducible)
 {
     enum { MOST_PRODUCTS = 400000 };
     if ((int64_t)a.count * b.count > MOST_PRODUCTS)
         work_refuse_size(field->work);
-    work_spend(field->work, 10 * (int64_t)a.count * b.count);
-    Terms terms = {0};
+    Terms terms = {arena_take(field->arena, sizeof(Term) * (size_t)(a.count * b.count)), 0,
+                   a.count * b.count};
     EACH (x, a)
         EACH (y, b)
-            add_reduced(field, &terms, term_product(field, *x, *y));
+            if (reducible)
+                add_reduced(field, &terms, product_of(field, *x, *y));
+            else
+                term_product(field, &terms.items[terms.count++], x, y);
     return sum_collect(field, terms);
+}
+
+Sum sum_mul(Field *field, Sum a, Sum b)
+{
+    enum { MOST_MERGED = 4 };
+    work_spend(field->work, 10 * (int64_t)a.count * b.count);
+    bool reducible = field->tower->has_roots &&
+                     (sum_holds(field, a) | sum_holds(field, b)) & (HOLDS_SURD | HOLDS_ROOT_OF_UNITY);
+    Sum longer = a.count < b.count ? b : a, shorter = a.count < b.count ? a : b, product = {0};
+    if (reducible || shorter.count > MOST_MERGED)
+        return long_product(field, a, b, reducible);
+    for (int i = 0; i < shorter.count; i++) {
+        Sum row = times_term(field, longer, &shorter.items[i]);
+        product = i ? sum_add(field, product, row) : row;
+    }
+    return product;
 }
 
 static Term with_exponents_negated(Field *field, Term term, bool only_imaginary)
 {
-    Power *powers = arena_copy(field->arena, term.items, sizeof(Power) * (size_t)term.count);
-    for (int i = 0; i < term.count; i++)
-        if (!only_imaginary || generator_is_imaginary(generator_at(field, powers[i].generator)))
-            powers[i].exponent = scalar_negate(field, powers[i].exponent);
+    Power *powers = arena_take(field->arena, sizeof(Power) * (size_t)term.count);
+    for (int i = 0; i < term.count; i++) {
+        Power power = term.items[i];
+        bool negated = !only_imaginary || generator_is_imaginary(generator_at(field, power.generator));
+        powers[i] = (Power){power.generator, negated ? scalar_negate(field, power.exponent) : power.exponent};
+    }
     return (Term){term.coefficient, powers, term.count};
 }
 
@@ -248,6 +342,18 @@ bool sum_mentions(Sum a, int generator)
     return false;
 }
 
+int sum_next_generator(Sum a, int after)
+{
+    int next = INT32_MAX;
+    EACH (term, a)
+        for (int i = 0; i < term->count; i++)
+            if (term->items[i].generator > after) {
+                next = term->items[i].generator < next ? term->items[i].generator : next;
+                break;
+            }
+    return next == INT32_MAX ? -1 : next;
+}
+
 Scalar sum_content(Field *field, Sum a)
 {
     Scalar content = SCALAR_ZERO;
@@ -260,7 +366,7 @@ Term sum_lowest_powers(Field *field, Sum a)
 {
     LIST(Power) powers = {0};
     work_spend(field->work, (int64_t)field->tower->generators.count * a.count / 4);
-    for (int generator = 0; generator < field->tower->generators.count; generator++) {
+    for (int generator = -1; (generator = sum_next_generator(a, generator)) >= 0;) {
         Power lowest = term_power(a.items[0], generator);
         EACH (term, a)
             if (gauss_order(term_power(*term, generator).exponent, lowest.exponent) < 0)

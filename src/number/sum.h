@@ -53,16 +53,39 @@ typedef LIST(Sum) Sums;
 typedef struct {
     WideKind kind;
     Sum numerator, denominator;
+    unsigned holds; /* what scalar_holds has found, or 0 until it is asked */
 } Quotient;
 
 /* Whether they are written alike. Equal scalars need not be. */
 bool same_form(Scalar a, Scalar b);
 
-bool has_denominator(Scalar a);
-Sum numerator_of(Field *field, Scalar a);
+static inline const Quotient *quotient_of(Scalar a)
+{
+    return wide_of(a);
+}
+
+static inline bool has_denominator(Scalar a)
+{
+    return !is_gaussian(a) && quotient_of(a)->denominator.count > 0;
+}
+
+static inline Sum numerator_of(Field *field, Scalar a)
+{
+    if (!is_gaussian(a))
+        return quotient_of(a)->numerator;
+    Term *term = arena_take(field->arena, sizeof *term);
+    *term = (Term){a};
+    return (Sum){term, !gauss_is(a, 0)};
+}
+
+/* The generator that a letter, an unknown or any other symbol is. */
+static inline int symbol_index(Scalar symbol)
+{
+    return quotient_of(symbol)->numerator.items[0].items[0].generator;
+}
 
 /* A sum of the one term 1 where there is no denominator. */
-Sum denominator_of(Field *field, Scalar a);
+Sum denominator_of(Scalar a);
 Scalar scalar_of_sum(Field *field, Sum sum);
 
 /* Whether it is one term, with no denominator. */
@@ -75,12 +98,15 @@ Sum sum_of_term(Field *field, Term term);
 Sum sum_collect(Field *field, Terms terms);
 
 Sum sum_add(Field *field, Sum a, Sum b);
+Sum sum_sub(Field *field, Sum a, Sum b);
 Sum sum_mul(Field *field, Sum a, Sum b);
 Sum sum_scale(Field *field, Sum a, Scalar gaussian);
 Sum sum_conjugate(Field *field, Sum a);
 int sum_compare(Sum a, Sum b);
 unsigned sum_holds(const Field *field, Sum a);
 bool sum_mentions(Sum a, int generator);
+/* The first generator after that one which the sum mentions, or -1. */
+int sum_next_generator(Sum a, int after);
 
 /* The positive rational that leaves coprime integer coefficients. */
 Scalar sum_content(Field *field, Sum a);

@@ -28,7 +28,7 @@ static int letter_count(const Tower *tower)
     return count;
 }
 
-int tower_find(Field *field, Generator wanted)
+static int add_generator(Field *field, Generator wanted)
 {
     static const unsigned holds[] = {
         [GENERATOR_PRIME] = HOLDS_SURD,
@@ -49,25 +49,39 @@ int tower_find(Field *field, Generator wanted)
         [GENERATOR_INTEGRAL] = HOLDS_FUNCTION | HOLDS_TRANSCENDENTAL,
     };
     Tower *tower = field->tower;
-    work_spend(field->work, tower->generators.count / 4);
-    for (int i = 0; i < tower->generators.count; i++) {
-        const Generator *known = generator_at(field, i);
-        if (known->kind == wanted.kind && same_string(known->name, wanted.name) &&
-            same_form(known->argument, wanted.argument))
-            return i;
-    }
     if (tower->generators.count == GENERATOR_LIMIT)
         work_refuse_size(field->work);
     wanted.holds = holds[wanted.kind] | scalar_holds(field, wanted.argument);
     wanted.mark = wanted.kind == GENERATOR_LETTER ? reliance_mark(letter_count(tower)) : 0;
     wanted.sample = first_sample(tower->generators.count);
     PUSH(field->arena, tower->generators, wanted);
-    return tower->generators.count - 1;
+    int index = tower->generators.count - 1;
+    tower->has_roots |= !generator_is_free(&wanted);
+    Scalar value = scalar_of_power(field, (Power){index, SCALAR_ONE});
+    tower->generators.items[index].value = value;
+    return index;
 }
 
-Scalar generator_value(Field *field, int index)
+/* -1 if there is none. */
+static int known_index(Field *field, GeneratorKind kind, const char *name, Scalar argument)
 {
-    return scalar_of_power(field, (Power){index, SCALAR_ONE});
+    work_spend(field->work, field->tower->generators.count / 4);
+    EACH (known, field->tower->generators)
+        if (known->kind == kind && same_form(known->argument, argument) && same_string(known->name, name))
+            return (int)(known - field->tower->generators.items);
+    return -1;
+}
+
+int tower_find(Field *field, Generator wanted)
+{
+    int index = known_index(field, wanted.kind, wanted.name, wanted.argument);
+    return index < 0 ? add_generator(field, wanted) : index;
+}
+
+int tower_index(Field *field, GeneratorKind kind, const char *name, Scalar argument)
+{
+    int index = known_index(field, kind, name, argument);
+    return index < 0 ? add_generator(field, (Generator){kind, name, argument}) : index;
 }
 
 const Generator *as_generator(Field *field, Scalar a)
@@ -93,7 +107,7 @@ Scalar power_exponent(Field *field, Power power)
 
 Scalar tower_scalar(Field *field, GeneratorKind kind, Scalar argument)
 {
-    return generator_value(field, tower_find(field, (Generator){.kind = kind, .argument = argument}));
+    return generator_value(field, tower_index(field, kind, NULL, argument));
 }
 
 Scalar scalar_pi(Field *field)
@@ -126,7 +140,7 @@ Scalar scalar_real_letter(Field *field, const char *name)
 
 Scalar scalar_unknown(Field *field, const char *name)
 {
-    return generator_value(field, tower_find(field, (Generator){.kind = GENERATOR_UNKNOWN, .name = name}));
+    return generator_value(field, tower_index(field, GENERATOR_UNKNOWN, name, SCALAR_ZERO));
 }
 
 bool generator_is_free(const Generator *generator)

@@ -38,6 +38,7 @@ typedef struct {
     long radius;
     Poly relation; /* for a named number: a polynomial that has slope × it + offset as a root */
     Scalar slope, offset;
+    Scalar value; /* its first power */
 } Generator;
 
 /* A norm that reads better as re^2 + im^2 than multiplied out. */
@@ -59,10 +60,13 @@ typedef enum { RECALL_RATE, RECALL_DERIVATIVE, RECALL_RECIPROCAL, RECALL_LOG, RE
 
 typedef struct {
     Scalar argument, value;
+    uint32_t outline;
 } Recalled;
 
 struct Tower {
     LIST(Generator) generators;
+    int variable;     /* one more than its index, or 0 while there is none */
+    bool has_roots;   /* some generator is not free */
     Scalars positive; /* by assumption */
     Scalars nonzero;  /* by general position */
     Scalars assumed;  /* `positive`, as each was given */
@@ -90,8 +94,13 @@ static inline uint64_t reliance_mark(int place)
 
 /* The index of the generator of that kind, name and argument, which is added if it is new. */
 int tower_find(Field *field, Generator wanted);
+/* The same for one that has nothing but those three. */
+int tower_index(Field *field, GeneratorKind kind, const char *name, Scalar argument);
 
-Scalar generator_value(Field *field, int index);
+static inline Scalar generator_value(const Field *field, int index)
+{
+    return generator_at(field, index)->value;
+}
 
 /* The generator that `a` is a multiple of, or NULL. */
 const Generator *as_generator(Field *field, Scalar a);

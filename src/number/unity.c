@@ -21,7 +21,7 @@ static Sum root_in_turns(Field *field, int unity, int prime)
 
 static Sum without_square_root(Field *field, Sum sum, int unity, int prime)
 {
-    int root = tower_find(field, (Generator){.kind = GENERATOR_PRIME, .argument = scalar_integer(prime)});
+    int root = tower_index(field, GENERATOR_PRIME, NULL, scalar_integer(prime));
     Scalar half = scalar_ratio(field, 1, 2);
     Terms plain = {0}, rooted = {0};
     EACH (term, sum)

@@ -42,7 +42,7 @@ static bool has_branches(Field *field, Sum sum)
                 continue;
             if ((inner.kind != GENERATOR_EXP && inner.kind != GENERATOR_TURN) ||
                 has_branches(field, numerator_of(field, inner.argument)) ||
-                has_branches(field, denominator_of(field, inner.argument)))
+                has_branches(field, denominator_of(inner.argument)))
                 return true;
         }
     return false;
@@ -83,7 +83,7 @@ static bool vanishes_by_tangent(Field *field, Sum sum, int index)
     if (!angle || !sum_mentions(sum, index))
         return false;
     Scalar tangent = angle->argument, z = generator_value(field, index);
-    Scalar run = scalar_of_sum(field, denominator_of(field, tangent));
+    Scalar run = scalar_of_sum(field, denominator_of(tangent));
     Scalar rise = scalar_of_sum(field, sum_scale(field, numerator_of(field, tangent), SCALAR_I));
     Scalar above = scalar_add(field, run, rise), below = scalar_sub(field, run, rise);
     Scalar value = without_lowest_powers(field, sum), parts[2] = {0}, scale = SCALAR_ONE;

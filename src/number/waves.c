@@ -78,7 +78,7 @@ static Scalar realising_factor(Field *field, Scalar denominator)
     Scalar turn = centring(field, numerator_of(field, denominator));
     Scalar centred = scalar_mul(field, denominator, turn);
     Scalar ratio = scalar_div(field, scalar_conjugate(field, centred), centred);
-    if (scalar_holds(field, ratio) & HOLDS_EXPONENTIAL || denominator_of(field, ratio).count > 1)
+    if (scalar_holds(field, ratio) & HOLDS_EXPONENTIAL || denominator_of(ratio).count > 1)
         return scalar_conjugate(field, denominator);
     return scalar_mul(field, turn, gauss_is(ratio, -1) ? SCALAR_I : scalar_add(field, SCALAR_ONE, ratio));
 }
@@ -86,7 +86,7 @@ static Scalar realising_factor(Field *field, Scalar denominator)
 /* The same number with sin 1 below the line, where arithmetic keeps e^(2i) - 1. */
 static Quotient over_real_denominator(Field *field, Scalar a)
 {
-    Quotient q = {WIDE_QUOTIENT, numerator_of(field, a), denominator_of(field, a)};
+    Quotient q = {WIDE_QUOTIENT, numerator_of(field, a), denominator_of(a)};
     Scalar denominator = scalar_of_sum(field, q.denominator);
     if (!(scalar_holds(field, a) & HOLDS_EXPONENTIAL) || scalar_is_real(field, denominator))
         return q;

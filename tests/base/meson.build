@@ -1,1 +1,1 @@
-units += ['random']
+units += ['arena', 'random']

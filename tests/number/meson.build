@@ -1,5 +1,5 @@
 units += [
   'approximate', 'decide', 'elementary', 'exclusions', 'form', 'gauss', 'linear', 'poly', 'radical', 'roots',
-  'scalar', 'sum', 'vanishing',
+  'rough', 'scalar', 'sum', 'vanishing',
 ]
 support += files('bench.c', 'oracle.c')

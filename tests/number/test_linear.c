@@ -49,6 +49,7 @@ LAW(elimination_finds_the_one_reduced_form, 200)
             system_row(reduced, i)[j] = random_entry(b, true);
     }
     LinearSystem system = mixed(b, reduced, true);
+    assert_int_equal(system_rank(f, mixed(b, reduced, true)), rank);
     Echelon echelon = system_reduce(f, system, UNKNOWNS);
     assert_int_equal(echelon.rank, rank);
     for (int i = 0; i < rank; i++)

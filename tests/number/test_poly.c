@@ -15,6 +15,8 @@ LAW(a_value_at_a_point_respects_every_operation, 200)
     expect_equal(f, poly_at(f, poly_mul(f, p, q), point), scalar_mul(f, x, y));
     expect_equal(f, poly_at(f, poly_pow(f, p, b->round % 4), point), scalar_pow(f, x, b->round % 4));
     expect_equal(f, poly_at(f, poly_compose(f, p, q), point), poly_at(f, p, y));
+    expect_equal(f, poly_at(f, poly_compose(f, p, poly_linear(f, y)), point),
+                 poly_at(f, p, scalar_sub(f, point, y)));
     expect_equal(f, poly_at(f, poly_raise(f, p, 2), point), scalar_mul(f, x, scalar_pow(f, point, 2)));
     expect_same_poly(f, poly_in(f, poly_at(f, p, typed(b, "u")), typed(b, "u")), p);
 }

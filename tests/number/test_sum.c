@@ -59,6 +59,7 @@ LAW(every_operation_keeps_the_canonical_form, 500)
 {
     Sum p = random_sum(b), q = random_sum(b);
     expect_canonical(f, sum_add(f, p, q));
+    assert_int_equal(sum_compare(sum_add(f, sum_sub(f, p, q), q), p), 0);
     expect_canonical(f, sum_mul(f, sum_mul(f, p, q), p));
     expect_canonical(f, sum_conjugate(f, sum_mul(f, p, q)));
     assert_int_equal(sum_add(f, p, sum_scale(f, p, scalar_integer(-1))).count, 0);
@@ -69,7 +70,7 @@ LAW(every_operation_keeps_the_canonical_form, 500)
 LAW(a_denominator_has_several_terms_and_leads_with_one, 300)
 {
     Scalar p = scalar_of_sum(f, random_sum(b)), q = scalar_of_sum(f, random_sum(b));
-    Sum below = denominator_of(f, scalar_div(f, p, q));
+    Sum below = denominator_of(scalar_div(f, p, q));
     expect_canonical(f, below);
     expect(gauss_is(below.items[0].coefficient, 1) && (below.count > 1 || below.items[0].count == 0),
            "%s over %s", shown(f, p), shown(f, q));
@@ -117,6 +118,24 @@ TEST(common_factors_leave_a_quotient)
     expect_forms(rows, COUNT_OF(rows));
 }
 
+LAW(factors_in_one_generator_are_all_found, 200)
+{
+    static const char *const irreducible[] = {"k + 1",       "2k - 3",  "k^2 + 1",      "k^4 + 1",
+                                              "k^2 - k + 1", "k^2 - 2", "k^6 + k^3 + 1"};
+    Scalar whole = typed(b, b->round % 2 ? "-6/5" : "(k + 2i)/k");
+    int count = b->round % 2 ? 0 : 1, found = 0;
+    for (int n = random_between(&b->random, 1, 3); n > 0; n--, count++)
+        whole = scalar_mul(f, whole, typed(b, ANY(b, irreducible)));
+    Factored factored = sum_factor(f, numerator_of(f, whole));
+    Scalar product = factored.unit;
+    EACH (factor, factored.factors) {
+        product = scalar_mul(f, product, scalar_pow(f, scalar_of_sum(f, factor->base), factor->exponent));
+        found += factor->exponent;
+    }
+    expect_equal(f, product, whole);
+    expect(found == count, "%s has %d factors, not %d", shown(f, whole), count, found);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -126,6 +145,7 @@ int main(void)
         cmocka_unit_test(cancelling_keeps_the_ratio),
         cmocka_unit_test(factors_are_found_with_their_multiplicities),
         cmocka_unit_test(common_factors_leave_a_quotient),
+        cmocka_unit_test(factors_in_one_generator_are_all_found),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

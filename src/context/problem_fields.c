@@ -165,9 +165,10 @@ static const Getter fields_after_subject[] = {
 Value problem_value(Arena *arena, const Placed *placed)
 {
     enum { ROOM = 64 }; /* for all of them, so that the list need not grow */
-    ValueFields fields = {arena_take(arena, ROOM * sizeof(ValueField)), 0, ROOM};
-    add_getters(arena, &fields, fields_before_subject, COUNT_OF(fields_before_subject), placed);
-    add_subject_fields(arena, &fields, (SubjectSource){shared_subject, placed, &placed->worked->formatter});
-    add_getters(arena, &fields, fields_after_subject, COUNT_OF(fields_after_subject), placed);
-    return value_object_of(arena, fields.items, fields.count);
+    Value problem = value_object_with_room(arena, ROOM);
+    add_getters(arena, problem.object, fields_before_subject, COUNT_OF(fields_before_subject), placed);
+    add_subject_fields(arena, problem.object,
+                       (SubjectSource){shared_subject, placed, &placed->worked->formatter});
+    add_getters(arena, problem.object, fields_after_subject, COUNT_OF(fields_after_subject), placed);
+    return problem;
 }

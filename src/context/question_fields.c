@@ -112,11 +112,11 @@ FIELD(question_own, Question, question)
     const Formatter *formatter = &question->worked->formatter;
     if (!has_own_subject(question) || !question->subject->solved)
         return value_none();
-    ValueFields fields = {0};
-    add_subject_fields(arena, &fields, (SubjectSource){subject_of, question, formatter});
-    PUSH(arena, fields, (ValueField){"assumptions", assumptions_value(arena, formatter, question->subject)});
-    PUSH(arena, fields, (ValueField){"plot", drawn_plot_value(arena, formatter, question->subject->graph)});
-    return value_object_of(arena, fields.items, fields.count);
+    Value own = value_object(arena);
+    add_subject_fields(arena, own.object, (SubjectSource){subject_of, question, formatter});
+    value_set(own, "assumptions", assumptions_value(arena, formatter, question->subject));
+    value_set(own, "plot", drawn_plot_value(arena, formatter, question->subject->graph));
+    return own;
 }
 
 FIELD(question_prompt, Question, question)

@@ -375,11 +375,12 @@ Value problem_context(Arena *arena, Value set, const DocumentView *view, const P
 {
     int position = placed->number - 1;
     Position at = view->edition->positions.items[position];
-    Value context = OBJECT(
-        arena, {"problem", problem_value(arena, placed)},
-        {"version", version_value(arena, view, placed->paper)},
-        {"section", section_value(arena, (Portion){view, placed->paper, at.section, position - at.place})});
+    Value context = value_object_with_room(arena, 3 + set.object->count);
+    value_set(context, "problem", problem_value(arena, placed));
+    value_set(context, "version", version_value(arena, view, placed->paper));
+    value_set(context, "section",
+              section_value(arena, (Portion){view, placed->paper, at.section, position - at.place}));
     EACH (field, *set.object)
-        PUSH(arena, *context.object, *field);
+        *PUSH_ROOM(arena, *context.object) = *field;
     return context;
 }

@@ -114,20 +114,27 @@ static const Getter fields_before_facts[] = {
 
 static const Getter fields_after_facts[] = {{"where", subject_where}, {"derivations", subject_derivations}};
 
-void add_getters(Arena *arena, ValueFields *fields, const Getter *getters, int count, const void *data)
+static inline void add_computed(Arena *arena, ValueObject *fields, const char *name, Compute *compute,
+                                const void *data)
 {
-    for (int i = 0; i < count; i++)
-        PUSH(arena, *fields, (ValueField){getters[i].name, value_computed(getters[i].compute, data)});
+    *PUSH_ROOM(arena, *fields) = (ValueField){name, {VALUE_COMPUTED, .computed = {compute, data}}};
 }
 
-void add_subject_fields(Arena *arena, ValueFields *fields, SubjectSource source)
+void add_getters(Arena *arena, ValueObject *fields, const Getter *getters, int count, const void *data)
+{
+    for (int i = 0; i < count; i++)
+        add_computed(arena, fields, getters[i].name, getters[i].compute, data);
+}
+
+void add_subject_fields(Arena *arena, ValueObject *fields, SubjectSource source)
 {
     const SubjectSource *kept = arena_copy(arena, &source, sizeof source);
     Strings facts = all_facts();
     add_getters(arena, fields, fields_before_facts, COUNT_OF(fields_before_facts), kept);
-    EACH (name, facts) {
-        const WantedFact *fact = arena_copy(arena, &(WantedFact){kept, *name}, sizeof *fact);
-        PUSH(arena, *fields, (ValueField){*name, value_computed(subject_fact, fact)});
+    WantedFact *wanted = arena_take(arena, sizeof *wanted * (size_t)facts.count);
+    for (int i = 0; i < facts.count; i++) {
+        wanted[i] = (WantedFact){kept, facts.items[i]};
+        add_computed(arena, fields, facts.items[i], subject_fact, &wanted[i]);
     }
     add_getters(arena, fields, fields_after_facts, COUNT_OF(fields_after_facts), kept);
 }

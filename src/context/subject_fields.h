@@ -12,11 +12,9 @@ typedef struct {
     const Formatter *formatter;
 } SubjectSource;
 
-typedef LIST(ValueField) ValueFields;
-
-void add_getters(Arena *arena, ValueFields *fields, const Getter *getters, int count, const void *data);
+void add_getters(Arena *arena, ValueObject *fields, const Getter *getters, int count, const void *data);
 
 /* Each of them is absent where there is no equation. */
-void add_subject_fields(Arena *arena, ValueFields *fields, SubjectSource source);
+void add_subject_fields(Arena *arena, ValueObject *fields, SubjectSource source);
 
 #endif

@@ -257,6 +257,9 @@ Template *template_parse(Work *work, const Source *source)
     template->source = source;
     TemplateParser parser = {{work, template->source}, template};
     template->body = parse_body(&parser);
+    for (const Node *node = template->body; node; node = node->next)
+        if (node->kind == NODE_SET)
+            PUSH(work->arena, template->sets, node);
     Span ending = parser.scanner.token.span;
     if (parser.scanner.tag != TAG_NONE)
         work_refuse(work, ending, "Remove it, or add the statement that it belongs to.",

@@ -327,12 +327,13 @@ static void run_top_level_sets(Job *job)
     Faults ignored = {0};
     renderer->work.faults = &ignored;
     for (int level = 0; level < job->ancestry.count; level++)
-        for (job->tentative = job->ancestry.items[level]->body; job->tentative;
-             job->tentative = job->tentative->next)
-            if (job->tentative->kind == NODE_SET && !work_attempt(&renderer->work, try_set, job)) {
+        EACH (set, job->ancestry.items[level]->sets) {
+            job->tentative = *set;
+            if (!work_attempt(&renderer->work, try_set, job)) {
                 renderer->depth = 0;
                 renderer->out = &renderer->pending;
             }
+        }
     renderer->work.faults = renderer->rendering->faults;
     faults_free(&ignored);
 }
@@ -360,8 +361,11 @@ static bool render(const Rendering *rendering, const char *name, const char *blo
                    Value context)
 {
     Job job = {.name = name, .block = block, .optional = optional};
-    Arena output = {0};
+    uint64_t for_output[2048], for_values[2][512];
+    Arena output = ARENA_IN(for_output);
     Renderer *renderer = &job.renderer;
+    for (int i = 0; i < COUNT_OF(for_values); i++)
+        renderer->arenas[i] = ARENA_IN(for_values[i]);
     renderer->work = (Work){renderer->arenas, rendering->faults};
     renderer->rendering = rendering;
     renderer->context = value_resolve(renderer->arenas, context);

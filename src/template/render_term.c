@@ -275,7 +275,7 @@ static Value add(Renderer *renderer, const Term *term, Value a, Value b)
     return both;
 }
 
-static Value evaluate_infix(Renderer *renderer, const Term *term)
+OUT_OF_LINE static Value evaluate_infix(Renderer *renderer, const Term *term)
 {
     Value a = term_value(renderer, term->left);
     if ((term->kind == TERM_AND && !is_true(a)) || (term->kind == TERM_OR && is_true(a)))
@@ -311,17 +311,27 @@ static Value evaluate_infix(Renderer *renderer, const Term *term)
     }
 }
 
-static Value look_up(Renderer *renderer, const char *name)
+static Value field_of(Renderer *renderer, Value object, const Term *term)
 {
-    for (const Binding *local = renderer->scope.locals; local; local = local->outer) {
-        if (same_string(local->name, name))
-            return local->value;
-        renderer->work.spent++;
-    }
-    return value_get(renderer->work.arena, renderer->context, name);
+    atomic_int *kept = (atomic_int *)&term->place;
+    int guess = atomic_load_explicit(kept, memory_order_relaxed), place = guess;
+    Value field = value_get_near(renderer->work.arena, object, term->name, &place);
+    if (place != guess)
+        atomic_store_explicit(kept, place, memory_order_relaxed);
+    return field;
 }
 
-static Value evaluate_list(Renderer *renderer, const Term *term)
+static Value look_up(Renderer *renderer, const Term *term)
+{
+    const Binding *local = renderer->scope.locals;
+    int passed = 0;
+    for (; local && !same_string(local->name, term->name); local = local->outer)
+        passed++;
+    renderer->work.spent += passed;
+    return local ? local->value : field_of(renderer, renderer->context, term);
+}
+
+OUT_OF_LINE static Value evaluate_list(Renderer *renderer, const Term *term)
 {
     Value list = value_list(renderer->work.arena);
     EACH (item, term->arguments)
@@ -331,7 +341,7 @@ static Value evaluate_list(Renderer *renderer, const Term *term)
 
 static Value value_if_any(Renderer *renderer, const Term *term);
 
-static Value evaluate_filter(Renderer *renderer, const Term *term)
+OUT_OF_LINE static Value evaluate_filter(Renderer *renderer, const Term *term)
 {
     Call call = {renderer, term,
                  (term->filter->takes_absent ? value_if_any : term_value)(renderer, term->left)};
@@ -348,9 +358,9 @@ static Value value_if_any(Renderer *renderer, const Term *term)
     case TERM_CONSTANT:
         return term->constant;
     case TERM_NAME:
-        return look_up(renderer, term->name);
+        return look_up(renderer, term);
     case TERM_FIELD:
-        return value_get(renderer->work.arena, term_value(renderer, term->left), term->name);
+        return field_of(renderer, term_value(renderer, term->left), term);
     case TERM_SUPER:
         return render_super(renderer, term->span);
     case TERM_LIST:

@@ -6,6 +6,8 @@
 #include "template/library.h"
 #include "template/value.h"
 
+#include <stdatomic.h>
+
 typedef struct Filter Filter;
 
 typedef enum {
@@ -40,6 +42,7 @@ typedef struct Term Term;
 struct Term {
     TermKind kind;
     int height;
+    atomic_int place; /* where a name was last found among the fields: a guess, and all that ever changes */
     Span span;
     const Term *left, *right;
     union {
@@ -75,6 +78,7 @@ typedef struct {
     const Node *prologue; /* the text before `extends` */
     const Node *body;
     LIST(const Node *) blocks; /* at any depth */
+    LIST(const Node *) sets;   /* at the top level */
 } Template;
 
 /* Refuses the work at the first fault. */

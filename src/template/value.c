@@ -27,6 +27,14 @@ Value value_object(Arena *arena)
     return value_object_of(arena, NULL, 0);
 }
 
+Value value_object_with_room(Arena *arena, int room)
+{
+    Value object = value_object(arena);
+    object.object->items = arena_take(arena, sizeof(ValueField) * (size_t)room);
+    object.object->capacity = room;
+    return object;
+}
+
 void value_set(Value object, const char *name, Value value)
 {
     assert(object.kind == VALUE_OBJECT);
@@ -74,24 +82,22 @@ const char *value_name_at(Value object, int index)
     return object.kind == VALUE_VIEW ? object.view.getters[index].name : object.object->items[index].name;
 }
 
-/* Few names of one object share their first two letters. */
-static inline bool is_named(const char *field, const char *name)
+Value value_get_near(Arena *arena, Value object, const char *name, int *place)
 {
-    return field[0] == name[0] && (!name[0] || (field[1] == name[1] && strcmp(field, name) == 0));
+    object = value_resolve(arena, object);
+    int count = value_is_object(object) ? value_count(object) : 0;
+    if (*place >= count || strcmp(value_name_at(object, *place), name) != 0) {
+        int at = 0;
+        while (at < count && !same_string(value_name_at(object, at), name))
+            at++;
+        if (at == count)
+            return value_absent();
+        *place = at;
+    }
+    return value_at(arena, object, *place);
 }
 
 Value value_get(Arena *arena, Value object, const char *name)
 {
-    object = value_resolve(arena, object);
-    if (object.kind == VALUE_OBJECT) {
-        EACH (field, *object.object)
-            if (is_named(field->name, name))
-                return value_resolve(arena, field->value);
-    } else if (object.kind == VALUE_VIEW) {
-        const Getter *getters = object.view.getters;
-        for (const Getter *getter = getters; getter < getters + object.count; getter++)
-            if (is_named(getter->name, name))
-                return value_resolve(arena, getter->compute(arena, object.view.data));
-    }
-    return value_absent();
+    return value_get_near(arena, object, name, &(int){0});
 }

@@ -154,6 +154,8 @@ void value_push(Value list, Value item);
 
 Value value_object_of(Arena *arena, const ValueField *fields, int count);
 Value value_object(Arena *arena);
+/* An empty one that need not grow until it has that many fields. */
+Value value_object_with_room(Arena *arena, int room);
 
 /* Adds a field to an object (not a view), or replaces the one of that name. */
 void value_set(Value object, const char *name, Value value);
@@ -191,5 +193,7 @@ const char *value_name_at(Value object, int index);
 
 /* Absent if there is no such field, or if the value is no object. */
 Value value_get(Arena *arena, Value object, const char *name);
+/* The same, looking first at the field in that place, which moves to where it was found. */
+Value value_get_near(Arena *arena, Value object, const char *name, int *place);
 
 #endif

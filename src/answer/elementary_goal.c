@@ -100,7 +100,7 @@ int independent_constants(Field *field, Scalar y, Strings constants, int order)
             system_row(matrix, i)[j] = entry;
         }
     }
-    return system_reduce(field, matrix, constants.count).rank;
+    return system_rank(field, matrix);
 }
 
 void check_elementary(const Problem *problem, Scope scope, const Goal *goal, const Expr *value)

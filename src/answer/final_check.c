@@ -2,90 +2,16 @@
 
 #include "answer/curves.h"
 #include "answer/elementary_goal.h"
+#include "answer/loose_formulas.h"
 #include "answer/substituted.h"
+#include "calculus/memo.h"
 #include "calculus/transform.h"
 #include "derivation/verify.h"
 
 typedef struct {
     const Solved *solved;
     Scope scope;
-    const void **checked; /* a hash table of the claims' trees and lists of sides, by their addresses */
-    size_t mask;
 } FinalCheck;
-
-static const void **place_of(const FinalCheck *check, const void *address)
-{
-    size_t place = (uintptr_t)address / sizeof address & check->mask;
-    while (check->checked[place] && check->checked[place] != address)
-        place = (place + 1) & check->mask;
-    return &check->checked[place];
-}
-
-static void list_checked(FinalCheck *check)
-{
-    size_t count = 0, size = 1;
-    EACH (step, check->solved->steps)
-        EACH (claim, (*step)->claims)
-            count += 1 + (size_t)claim->relation.sides.count;
-    while (size <= count + count / 2)
-        size *= 2;
-    check->checked = NEW_ARRAY(check->scope.field->arena, const void *, size);
-    check->mask = size - 1;
-    EACH (step, check->solved->steps)
-        EACH (claim, (*step)->claims) {
-            *place_of(check, claim->relation.sides.items) = claim->relation.sides.items;
-            EACH (side, claim->relation.sides)
-                *place_of(check, *side) = *side;
-        }
-}
-
-/* Takes NULL. A name may have been dropped from its claim as a repeat. */
-static void require_checked(const FinalCheck *check, const Expr *formula)
-{
-    if (formula && formula->kind != EXPR_NAME && !*place_of(check, formula))
-        scope_reject(&check->scope, formula, NULL, "was never checked");
-}
-
-static bool is_typed(const Problem *problem, const Relation *line)
-{
-    Relations typed = statement_lines(problem->field->arena, &problem->statement, true);
-    EACH (own, typed)
-        if (!problem->has_givens && own->sides.items == line->sides.items)
-            return true;
-    return false;
-}
-
-static void check_stages(const FinalCheck *check)
-{
-    EACH (stage, check->solved->stages)
-        EACH (line, stage->lines)
-            if (!*place_of(check, line->sides.items) && !is_typed(check->solved->problem, line))
-                scope_reject(&check->scope, line->sides.items[line->sides.count - 1], NULL,
-                             "is in a marker's line that was never checked");
-}
-
-static void check_loose_formulas(const FinalCheck *check)
-{
-    const Solved *solved = check->solved;
-    EACH (fact, solved->facts) {
-        if (fact->kind == FACT_FORMULA)
-            require_checked(check, fact->formula);
-        for (int i = 0; fact->kind == FACT_FORMULAS && i < fact->formulas.count; i++)
-            require_checked(check, fact->formulas.items[i]);
-    }
-    EACH (named, solved->where) {
-        require_checked(check, named->value);
-        require_checked(check, named->shown);
-    }
-    EACH (derivation, solved->derivations)
-        require_checked(check, derivation->particular);
-    EACH (answer, solved->answers) {
-        require_checked(check, answer->goal.label);
-        require_checked(check, answer->goal.value);
-        EACH (further, answer->goal.further)
-            require_checked(check, further->value);
-    }
-}
 
 static bool is_negligible(Field *field, Scalar a)
 {
@@ -139,13 +65,14 @@ static void check_function(const FinalCheck *check, const Goal *goal, const Expr
         check_substituted(check->solved->problem, &check->scope, value);
         return;
     }
+    Problem with_memo = *check->solved->problem, *problem = &with_memo;
+    with_memo.scope.memo = check->scope.memo;
     if (check->scope.domain) {
-        check_elementary(check->solved->problem, check->scope, goal, value);
+        check_elementary(problem, check->scope, goal, value);
         return;
     }
     Scope scope = with_free_constants(check->scope, value);
     Quasi y = evaluate_components(&scope, value);
-    const Problem *problem = check->solved->problem;
     if (problem->statement.form == FORM_TRANSFORM)
         check_image(&scope, value, transform_of(scope.field, y), problem->typed.sides.items[1]);
     else if (!quasi_is_zero(residual_at(problem, &goal->residual, y)))
@@ -240,11 +167,9 @@ static void check_answer(const FinalCheck *check, const Answer *answer)
 
 static void run(void *data)
 {
-    FinalCheck *check = data;
+    const FinalCheck *check = data;
     const Solved *solved = check->solved;
-    list_checked(check);
-    check_stages(check);
-    check_loose_formulas(check);
+    check_loose_formulas(solved, &check->scope);
     if (solved->solution.curves)
         check_curves(solved->problem, check->scope.checking, solved->solution.curves);
     else
@@ -253,9 +178,10 @@ static void run(void *data)
         check_answer(check, answer);
 }
 
-void final_check(const Solved *solved)
+void final_check(const Solved *solved, Memo *memo)
 {
     FinalCheck check = {solved, solved->scope};
     check.scope.checking = "final check";
+    check.scope.memo = memo ? memo_for(&check.scope, memo) : NULL;
     verify_by(&check.scope, run, &check);
 }

@@ -8,7 +8,8 @@
 
 #include "answer/solved.h"
 
-/* Call it once the steps are verified. A failure is a failed self-check, and ends the work. */
-void final_check(const Solved *solved);
+/* Call it once the steps are verified. `memo` is what verify_steps gave, or NULL. A failure is a failed
+ * self-check, and ends the work. */
+void final_check(const Solved *solved, Memo *memo);
 
 #endif

@@ -5,6 +5,7 @@ sources += files(
   'curves.c',
   'final_check.c',
   'goal.c',
+  'loose_formulas.c',
   'request.c',
   'solved.c',
   'substituted.c',

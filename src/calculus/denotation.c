@@ -6,11 +6,16 @@
 #include "calculus/transform.h"
 #include "formula/print.h"
 
+/* The order of a binding that hides the earlier ones of its name, and has no value. */
+enum { FORGOTTEN = -1 };
+
 struct Binding {
     const char *name;
-    int order; /* above 0 for a derivative that is kept to save working it out again */
+    uint16_t hash; /* that of the name's summary */
+    int order;     /* above 0 for a derivative that is kept to save working it out again */
+    const Binding *earlier_in_group;
     Denotation value;
-    const Binding *earlier;
+    const Binding *latest[NAME_GROUPS]; /* of each name_group, among this one and those before it */
 };
 
 Scope scope_new(Field *field, const char *variable)
@@ -23,8 +28,17 @@ Scope scope_new(Field *field, const char *variable)
 
 void scope_keep_derivative(Scope *scope, const char *name, int order, Denotation value)
 {
-    Binding binding = {name, order, value, scope->bindings};
-    scope->bindings = arena_copy(scope->field->arena, &binding, sizeof binding);
+    static const Binding none;
+    Binding *binding = arena_take(scope->field->arena, sizeof *binding);
+    memcpy(binding->latest, (scope->bindings ? scope->bindings : &none)->latest, sizeof binding->latest);
+    Summary summary = name_summary(name);
+    const Binding **latest = &binding->latest[__builtin_ctz(summary.names)];
+    binding->name = name;
+    binding->hash = summary.hash;
+    binding->order = order;
+    binding->value = value;
+    binding->earlier_in_group = *latest;
+    *latest = scope->bindings = binding;
 }
 
 static bool names_vector(const Scope *scope, const char *name)
@@ -56,31 +70,46 @@ void scope_bind_unknown(Scope *scope, const char *name)
 
 void scope_forget(Scope *scope, const char *name)
 {
-    const Binding **link = &scope->bindings;
-    for (const Binding *binding = scope->bindings; binding; binding = binding->earlier)
-        if (!same_string(binding->name, name)) {
-            Binding *copy = arena_copy(scope->field->arena, binding, sizeof *binding);
-            *link = copy;
-            link = &copy->earlier;
-        }
-    *link = NULL;
+    scope_keep_derivative(scope, name, FORGOTTEN, (Denotation){0});
 }
 
-const Denotation *scope_find_derivative(const Scope *scope, const char *name, int *order)
+static inline const Denotation *find(const Scope *scope, const char *name, Summary summary, int *order)
 {
     if (same_string(name, scope->variable))
         return &scope->variable_value;
-    for (const Binding *binding = scope->bindings; binding; binding = binding->earlier)
-        if (binding->name[0] == name[0] && binding->order <= *order && same_string(binding->name, name)) {
-            *order -= binding->order;
-            return &binding->value;
-        }
-    return NULL;
+    const Binding *binding = scope->bindings ? scope->bindings->latest[__builtin_ctz(summary.names)] : NULL;
+    while (binding &&
+           !(binding->hash == summary.hash && binding->order <= *order && same_string(binding->name, name)))
+        binding = binding->earlier_in_group;
+    if (!binding || binding->order == FORGOTTEN)
+        return NULL;
+    *order -= binding->order;
+    return &binding->value;
+}
+
+const Denotation *scope_find_derivative(const Scope *scope, const Expr *name, int *order)
+{
+    return find(scope, name->text, expr_summary(name), order);
+}
+
+const Denotation *scope_find_name(const Scope *scope, const Expr *name)
+{
+    return find(scope, name->text, expr_summary(name), &(int){0});
+}
+
+bool bindings_agree(const Binding *a, const Binding *b, unsigned groups)
+{
+    for (; groups && a != b; groups &= groups - 1) {
+        int group = __builtin_ctz(groups);
+        if ((a ? a->latest[group] : NULL) != (b ? b->latest[group] : NULL))
+            return false;
+    }
+    return true;
 }
 
 const Denotation *scope_find(const Scope *scope, const char *name)
 {
-    return scope_find_derivative(scope, name, &(int){0});
+    return find(scope, name, name_summary(name), &(int){0});
 }
 
 static void collect_names(const Scope *scope, const Expr *expr, Strings *names)
@@ -219,7 +248,12 @@ Denotation denotation_scale(Field *field, Denotation value, Scalar factor)
 
 Denotation denotation_sub(const Scope *scope, const Expr *where, Denotation a, Denotation b)
 {
-    return denotation_add(scope, where, a, denotation_scale(scope->field, b, scalar_integer(-1)));
+    Field *field = scope->field;
+    if (a.kind == DENOTES_CONSTANT && b.kind == DENOTES_CONSTANT)
+        return denote_constant(scalar_sub(field, a.constant, b.constant));
+    if (a.kind <= DENOTES_FUNCTION && b.kind <= DENOTES_FUNCTION)
+        return denote_function(field, quasi_sub(field, function_part(field, a), function_part(field, b)));
+    return denotation_add(scope, where, a, denotation_scale(field, b, scalar_integer(-1)));
 }
 
 /* The derivative of k ∗ y is k(0) y + k' ∗ y. */

@@ -78,12 +78,17 @@ void scope_bind(Scope *scope, const char *name, Denotation value);
 void scope_bind_unknown(Scope *scope, const char *name);
 void scope_forget(Scope *scope, const char *name);
 const Denotation *scope_find(const Scope *scope, const char *name);
+/* The same, and quicker, for a tree that is a name. */
+const Denotation *scope_find_name(const Scope *scope, const Expr *name);
 
 /* Keeps a derivative of a bound name, until the name is bound again. */
 void scope_keep_derivative(Scope *scope, const char *name, int order, Denotation value);
 
 /* The name's value, or a kept derivative of it. `order` is lowered to the derivatives still to take. */
-const Denotation *scope_find_derivative(const Scope *scope, const char *name, int *order);
+const Denotation *scope_find_derivative(const Scope *scope, const Expr *name, int *order);
+
+/* True only if the names of these groups, which are bits, are bound alike in both. */
+bool bindings_agree(const Binding *a, const Binding *b, unsigned groups);
 
 /* The names in a tree that the scope does not know: its arbitrary constants. */
 Strings free_names(const Scope *scope, const Expr *expr);

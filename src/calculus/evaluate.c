@@ -9,6 +9,7 @@
 #include "calculus/matrix.h"
 #include "calculus/memo.h"
 #include "calculus/piecewise.h"
+#include "calculus/polynomial.h"
 #include "calculus/power_series.h"
 #include "calculus/sequence.h"
 #include "calculus/transform.h"
@@ -16,6 +17,10 @@
 /* A hidden name starts with #, and stands for more than the unknown itself. */
 static Denotation bound_value(const Scope *scope, const Expr *name, const Denotation *bound)
 {
+    if (bound->kind <= DENOTES_OPERATOR)
+        return *bound;
+    if (bound->kind != DENOTES_TRANSFORM)
+        memo_note_use(scope->memo);
     if (bound->kind == DENOTES_LINEAR && scope->sole_unknown && name->text[0] != '#') {
         if (*scope->sole_unknown && !same_string(*scope->sole_unknown, name->text))
             scope_reject(scope, name, NULL, "is a second unknown function");
@@ -26,21 +31,38 @@ static Denotation bound_value(const Scope *scope, const Expr *name, const Denota
 
 static Denotation name_value(const Scope *scope, const Expr *name)
 {
-    const Denotation *bound = scope_find(scope, name->text);
+    const Denotation *bound = scope_find_name(scope, name);
     if (bound)
         return bound_value(scope, name, bound);
     if (!scope->new_letters)
         scope_reject(scope, name, NULL, "has no value here");
+    memo_note_use(scope->memo);
     if (!strings_hold(*scope->new_letters, name->text))
         PUSH(scope->field->arena, *scope->new_letters, name->text);
     return denote_constant(scalar_letter(scope->field, name->text));
 }
 
+static Denotation compound_value(const Scope *scope, const Expr *expr);
+
+/* In a scope with no domain. */
+static inline Denotation part_value(const Scope *scope, const Expr *expr)
+{
+    if (expr->kind == EXPR_NUMBER)
+        return denote_constant(scalar_decimal(scope->field, expr->text));
+    return expr->kind == EXPR_NAME ? name_value(scope, expr) : compound_value(scope, expr);
+}
+
+/* Negated terms are taken away, which saves a copy of each. */
 static Denotation sum_value(const Scope *scope, const Expr *sum)
 {
-    Denotation total = evaluate(scope, sum->parts[0]);
-    for (int i = 1; i < sum->count; i++)
-        total = denotation_add(scope, sum, total, evaluate(scope, sum->parts[i]));
+    Denotation total = part_value(scope, sum->parts[0]);
+    for (int i = 1; i < sum->count; i++) {
+        const Expr *term = sum->parts[i];
+        if (term->kind == EXPR_NEGATION)
+            total = denotation_sub(scope, sum, total, part_value(scope, term->parts[0]));
+        else
+            total = denotation_add(scope, sum, total, part_value(scope, term));
+    }
     return total;
 }
 
@@ -58,9 +80,9 @@ static bool names_unknown(const Scope *scope, const Expr *expr)
 /* From the right, so that an operator finds what it acts on. */
 static Denotation product_value(const Scope *scope, const Expr *product)
 {
-    Denotation value = evaluate(scope, product->parts[product->count - 1]);
+    Denotation value = part_value(scope, product->parts[product->count - 1]);
     for (int i = product->count - 2; i >= 0; i--) {
-        Denotation factor = evaluate(scope, product->parts[i]);
+        Denotation factor = part_value(scope, product->parts[i]);
         bool acts =
             factor.kind == DENOTES_OPERATOR && names_unknown(scope, product->parts[product->count - 1]);
         value = acts ? denotation_apply(scope->field, factor.op, value)
@@ -93,7 +115,7 @@ static Denotation derivative_value(const Scope *scope, const Expr *derivative)
     const Expr *operand = derivative->parts[0];
     int order = derivative->order;
     const Denotation *kept =
-        operand->kind == EXPR_NAME ? scope_find_derivative(scope, operand->text, &order) : NULL;
+        operand->kind == EXPR_NAME ? scope_find_derivative(scope, operand, &order) : NULL;
     Denotation value = kept ? bound_value(scope, operand, kept) : evaluate(scope, operand);
     for (; value.kind == DENOTES_TRANSFORM && order > 0; order--)
         value = denote_transform(field, transform_derivative(field, *value.transform));
@@ -230,7 +252,7 @@ static Denotation value_of(const Scope *scope, const Expr *expr)
     case EXPR_SUM:
         return sum_value(scope, expr);
     case EXPR_NEGATION:
-        return denotation_scale(field, evaluate(scope, expr->parts[0]), scalar_integer(-1));
+        return denotation_scale(field, part_value(scope, expr->parts[0]), scalar_integer(-1));
     case EXPR_PLUS_MINUS:
         if (!scope->checking)
             scope_reject(scope, expr, "Write one problem for each sign.", "has two signs");
@@ -306,19 +328,30 @@ static Denotation typed_value(const Scope *scope, const Expr *expr)
     return value;
 }
 
+static Denotation compound_value(const Scope *scope, const Expr *expr)
+{
+    work_spend(scope->field->work, 1 + expr->count);
+    Vacancy vacancy;
+    const Denotation *known = memo_find(scope, expr, &vacancy);
+    if (known)
+        return *known;
+    if (!vacancy.place)
+        return expr->span && !scope->memo ? typed_value(scope, expr) : value_of(scope, expr);
+    Denotation value;
+    if (!polynomial_value(scope, expr, &value))
+        value = value_of(scope, expr);
+    Denotation *kept = memo_keep(scope, expr, vacancy);
+    if (kept)
+        *kept = value;
+    return value;
+}
+
 Denotation evaluate(const Scope *scope, const Expr *expr)
 {
     if (scope->domain)
         return scope->domain->supplied ? supplied_value(scope, expr)
                                        : denote_constant(elementary_value(scope, expr));
-    if (expr->kind == EXPR_NUMBER)
-        return denote_constant(scalar_decimal(scope->field, expr->text));
-    if (expr->kind == EXPR_NAME)
-        return name_value(scope, expr);
-    work_spend(scope->field->work, 1 + expr->count);
-    if (scope->memo && expr->count > 0 && expr->kind != EXPR_NEGATION)
-        return memo_value(scope, expr, value_of);
-    return expr->span ? typed_value(scope, expr) : value_of(scope, expr);
+    return part_value(scope, expr);
 }
 
 Denotation evaluate_difference(const Scope *scope, const Expr *left, const Expr *right)

@@ -1,55 +1,67 @@
 #include "calculus/memo.h"
 
-enum { PLACES = 128 };
+enum { PLACES = 512 };
+
+struct Remembered {
+    const Expr *tree;
+    uint16_t hash;
+    const Binding *bindings; /* those that it was worked out with */
+    Denotation value;
+};
 
 /* A newer tree takes the place of an older one with the same hash. */
 struct Memo {
-    const Expr *trees[PLACES];
-    Denotation values[PLACES];
+    const Remembered *places[PLACES];
+    const Domain *domain;
+    unsigned uses; /* counted by memo_note_use */
 };
 
-Memo *memo_new(Arena *arena)
+Memo *memo_for(const Scope *scope, Memo *earlier)
 {
-    Memo *memo = arena_take(arena, sizeof *memo);
-    memset(memo->trees, 0, sizeof memo->trees);
+    if (earlier && earlier->domain == scope->domain)
+        return earlier;
+    Memo *memo = NEW(scope->field->arena, Memo);
+    memo->domain = scope->domain;
     return memo;
 }
 
 /* The kinds whose value follows from their parts alone. */
-static const unsigned CLOSED_KINDS = 1U << EXPR_PI | 1U << EXPR_E | 1U << EXPR_I | 1U << EXPR_OPERATOR |
-                                     1U << EXPR_SUM | 1U << EXPR_NEGATION | 1U << EXPR_PRODUCT |
-                                     1U << EXPR_QUOTIENT | 1U << EXPR_POWER | 1U << EXPR_ROOT |
-                                     1U << EXPR_CALL | 1U << EXPR_BRACKETS | 1U << EXPR_STEP;
+static const unsigned PLAIN_KINDS =
+    1U << EXPR_NUMBER | 1U << EXPR_NAME | 1U << EXPR_PI | 1U << EXPR_E | 1U << EXPR_I | 1U << EXPR_OPERATOR |
+    1U << EXPR_SUM | 1U << EXPR_NEGATION | 1U << EXPR_PRODUCT | 1U << EXPR_QUOTIENT | 1U << EXPR_POWER |
+    1U << EXPR_ROOT | 1U << EXPR_CALL | 1U << EXPR_BRACKETS | 1U << EXPR_STEP;
 
-/* 0 for a tree whose value depends on the scope. */
-static unsigned closed_hash(const Expr *expr, const char *variable)
+const Denotation *memo_find(const Scope *scope, const Expr *expr, Vacancy *vacancy)
 {
-    if (!(CLOSED_KINDS >> expr->kind & 1))
-        return 0;
-    unsigned hash = expr->kind + 32U * expr->function;
-    for (int i = 0; i < expr->count; i++) {
-        const Expr *part = expr->parts[i];
-        unsigned own = part->kind == EXPR_NUMBER ? (unsigned)part->text[0] * 31U + (unsigned)part->text[1]
-                       : part->kind == EXPR_NAME ? same_string(part->text, variable)
-                                                 : closed_hash(part, variable);
-        if (own == 0)
-            return 0;
-        hash = hash * 0x9E3779B1U + own;
-    }
-    return hash ? hash : 1;
+    *vacancy = (Vacancy){0};
+    if (!scope->memo || scope->memo->domain != scope->domain || expr->count == 0 ||
+        expr->kind == EXPR_NEGATION)
+        return NULL;
+    Summary summary = expr_summary(expr);
+    if (summary.kinds & ~PLAIN_KINDS)
+        return NULL;
+    const Remembered **place = &scope->memo->places[summary.hash % PLACES], *known = *place;
+    if (known && known->hash == summary.hash &&
+        bindings_agree(known->bindings, scope->bindings, summary.names) && expr_same(known->tree, expr))
+        return &known->value;
+    *vacancy = (Vacancy){place, scope->memo->uses, summary.hash};
+    return NULL;
 }
 
-Denotation memo_value(const Scope *scope, const Expr *expr,
-                      Denotation (*work_out)(const Scope *, const Expr *))
+Denotation *memo_keep(const Scope *scope, const Expr *expr, Vacancy vacancy)
 {
-    unsigned hash = closed_hash(expr, scope->variable), place = (hash * 0x9E3779B1U >> 16) % PLACES;
-    Memo *memo = scope->memo;
-    if (hash == 0)
-        return work_out(scope, expr);
-    if (!memo->trees[place] || !expr_same(memo->trees[place], expr)) {
-        Denotation value = work_out(scope, expr);
-        memo->values[place] = value;
-        memo->trees[place] = expr;
-    }
-    return memo->values[place];
+    if (!vacancy.place || scope->memo->uses != vacancy.uses)
+        return NULL;
+    Remembered *fresh = arena_take(scope->field->arena, sizeof *fresh);
+    fresh->tree = expr;
+    fresh->bindings = scope->bindings;
+    fresh->hash = vacancy.hash;
+    *vacancy.place = fresh;
+    return &fresh->value;
+}
+
+void memo_note_use(Memo *memo)
+{
+    if (memo)
+        memo->uses++;
 }

@@ -1,14 +1,30 @@
-/* Remembers the values of trees that hold no name but the variable. A derivation writes the same
- * exponentials, sines and polynomials again and again, and equal trees have equal values. */
+/* Remembers the values of trees. A derivation writes the same exponentials, sines and polynomials again and
+ * again, and equal trees have equal values for as long as none of their names is bound again. */
 #ifndef ODESHEET_CALCULUS_MEMO_H
 #define ODESHEET_CALCULUS_MEMO_H
 
 #include "calculus/denotation.h"
 
-Memo *memo_new(Arena *arena);
+/* A memo serves one domain. This is the earlier one if that served the scope's, and otherwise a new one. */
+Memo *memo_for(const Scope *scope, Memo *earlier);
 
-/* The tree's value, from memory if an equal tree is there, and otherwise by `work_out`. */
-Denotation memo_value(const Scope *scope, const Expr *expr,
-                      Denotation (*work_out)(const Scope *, const Expr *));
+typedef struct Remembered Remembered;
+
+/* Where a value that was not found is to go. */
+typedef struct {
+    const Remembered **place; /* NULL if the tree is not one to remember */
+    unsigned uses;
+    uint16_t hash;
+} Vacancy;
+
+/* The value of an equal tree, or NULL. The scope need have no memo. */
+const Denotation *memo_find(const Scope *scope, const Expr *expr, Vacancy *vacancy);
+
+/* Room for the value that has been worked out since, which the caller fills; NULL if it is not to be kept. */
+Denotation *memo_keep(const Scope *scope, const Expr *expr, Vacancy vacancy);
+
+/* Says that the tree being worked out has done more than yield a value, and must be worked out each time.
+ * Takes NULL. */
+void memo_note_use(Memo *memo);
 
 #endif

@@ -13,6 +13,7 @@ sources += files(
   'matrix.c',
   'memo.c',
   'piecewise.c',
+  'polynomial.c',
   'power_series.c',
   'quasi.c',
   'sequence.c',

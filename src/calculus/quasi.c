@@ -16,29 +16,47 @@ static inline bool are_alike(Field *field, const Mode *a, const Mode *b)
            (a->onset == b->onset || onsets_equal(field, a->onset, b->onset));
 }
 
-static void add_mode(Field *field, Modes *modes, const Mode *added)
+/* The mode that is like the given one, which is added with a factor of zero if there is none. */
+static inline Mode *place_of(Field *field, Modes *modes, const Mode *like)
 {
     work_spend(field->work, modes->count);
     EACH (mode, *modes)
-        if (are_alike(field, mode, added)) {
-            mode->factor = poly_add(field, mode->factor, added->factor);
-            return;
-        }
-    PUSH(field->arena, *modes, *added);
+        if (are_alike(field, mode, like))
+            return mode;
+    Mode *added = PUSH_ROOM(field->arena, *modes);
+    *added = (Mode){like->rate, {0}, like->onset, like->component};
+    return added;
 }
 
-static Quasi without_zeros(Modes modes)
+static inline void add_mode(Field *field, Modes *modes, const Mode *added)
+{
+    Mode *like = place_of(field, modes, added);
+    like->factor = poly_is_zero(like->factor) ? added->factor : poly_add(field, like->factor, added->factor);
+}
+
+static inline Quasi without_zeros(Modes modes)
 {
     int count = 0;
-    EACH (mode, modes)
-        if (!poly_is_zero(mode->factor))
-            modes.items[count++] = *mode;
+    while (count < modes.count && !poly_is_zero(modes.items[count].factor))
+        count++;
+    for (int i = count + 1; i < modes.count; i++)
+        if (!poly_is_zero(modes.items[i].factor))
+            modes.items[count++] = modes.items[i];
     return (Quasi){modes.items, count};
 }
 
-static Modes copy_of(Field *field, Quasi f)
+/* With room for that many more. */
+static inline Modes copy_with_room(Field *field, Quasi f, int more)
 {
-    return (Modes){arena_copy(field->arena, f.items, sizeof(Mode) * (size_t)f.count), f.count, f.count};
+    Mode *modes = arena_take(field->arena, sizeof(Mode) * (size_t)(f.count + more));
+    for (int i = 0; i < f.count; i++)
+        modes[i] = (Mode){f.items[i].rate, f.items[i].factor, f.items[i].onset, f.items[i].component};
+    return (Modes){modes, f.count, f.count + more};
+}
+
+static inline Modes copy_of(Field *field, Quasi f)
+{
+    return copy_with_room(field, f, 0);
 }
 
 Quasi quasi_like(Field *field, const Mode *mode, Poly factor)
@@ -94,6 +112,8 @@ Poly quasi_factor(Field *field, Quasi f, Scalar rate)
 
 bool quasi_equal(Field *field, Quasi f, Quasi g)
 {
+    if (f.items == g.items && f.count == g.count)
+        return true;
     EACH (mode, f)
         if (!poly_equal(field, mode->factor, quasi_factor_like(field, g, mode)))
             return false;
@@ -113,7 +133,7 @@ Quasi quasi_add(Field *field, Quasi f, Quasi g)
 {
     if (f.count == 0 || g.count == 0)
         return f.count ? f : g;
-    Modes sum = copy_of(field, f);
+    Modes sum = copy_with_room(field, f, g.count);
     EACH (mode, g)
         add_mode(field, &sum, mode);
     return without_zeros(sum);
@@ -121,7 +141,12 @@ Quasi quasi_add(Field *field, Quasi f, Quasi g)
 
 Quasi quasi_sub(Field *field, Quasi f, Quasi g)
 {
-    return quasi_add(field, f, quasi_scale(field, g, scalar_integer(-1)));
+    Modes difference = copy_with_room(field, f, g.count);
+    EACH (mode, g) {
+        Mode *like = place_of(field, &difference, mode);
+        like->factor = poly_sub(field, like->factor, mode->factor);
+    }
+    return without_zeros(difference);
 }
 
 static Scalar product_rate(Field *field, Scalar a, Scalar b)
@@ -132,7 +157,7 @@ static Scalar product_rate(Field *field, Scalar a, Scalar b)
 
 Quasi quasi_mul(Field *field, Quasi f, Quasi g)
 {
-    Modes product = {0};
+    Modes product = copy_with_room(field, (Quasi){0}, f.count + g.count);
     EACH (a, f)
         EACH (b, g) {
             Mode mode = a->onset || b->onset ? jumps_product(field, a, b)
@@ -146,10 +171,14 @@ Quasi quasi_mul(Field *field, Quasi f, Quasi g)
 
 Quasi quasi_scale(Field *field, Quasi f, Scalar factor)
 {
-    Modes scaled = copy_of(field, f);
-    EACH (mode, scaled)
-        mode->factor = poly_scale(field, mode->factor, factor);
-    return without_zeros(scaled);
+    if (f.count == 0 || scalar_is_zero(field, factor))
+        return (Quasi){0};
+    Mode *scaled = arena_take(field->arena, sizeof(Mode) * (size_t)f.count);
+    for (int i = 0; i < f.count; i++) {
+        const Mode *mode = &f.items[i];
+        scaled[i] = (Mode){mode->rate, poly_scale(field, mode->factor, factor), mode->onset, mode->component};
+    }
+    return (Quasi){scaled, f.count};
 }
 
 Quasi quasi_pow(Field *field, Quasi f, int natural)
@@ -254,7 +283,7 @@ static Poly differentiated(Field *field, Poly factor, Scalar rate)
 {
     if (field->discrete)
         return mode_difference(field, factor, rate);
-    return poly_add_multiple(field, poly_derivative(field, factor), rate, factor);
+    return poly_derivative_plus(field, factor, rate);
 }
 
 static Scalar mode_at(Field *field, const Mode *mode, Scalar point)

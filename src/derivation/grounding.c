@@ -2,6 +2,9 @@
 
 static bool holds_node(const Expr *tree, const Expr *node)
 {
+    if (tree->summary.kinds &&
+        (node->summary.kinds & ~tree->summary.kinds || node->summary.names & ~tree->summary.names))
+        return false;
     for (int i = 0; i < tree->count; i++)
         if (holds_node(tree->parts[i], node))
             return true;

@@ -9,7 +9,7 @@ static Arena *arena_of(const Symbols *symbols)
 static bool letter_is_taken(const Symbols *symbols, const char *letter, size_t length)
 {
     EACH (name, symbols->taken)
-        if ((*name)[0] == letter[0] && strncmp(*name, letter, length) == 0 &&
+        if ((*name)[0] == letter[0] && (length == 1 || strncmp(*name, letter, length) == 0) &&
             ((*name)[length] == '\0' || (*name)[length] == '_'))
             return true;
     return false;
@@ -24,7 +24,9 @@ const char *symbols_reserve(Symbols *symbols, const char *name)
 static const char *take_first(Symbols *symbols, const char *candidates)
 {
     for (const char *at = candidates; *at;) {
-        size_t length = strcspn(at, " ");
+        size_t length = 1;
+        while (at[length] && at[length] != ' ')
+            length++;
         if (!letter_is_taken(symbols, at, length))
             return symbols_reserve(symbols, arena_string(arena_of(symbols), at, length));
         at += length + (at[length] == ' ');
@@ -67,7 +69,11 @@ const Expr *symbols_solution(Symbols *symbols, const Text *chosen, const char *s
     const char *name = take_chosen(symbols, chosen),
                *unknown = symbols->problem->statement.vocabulary.unknown;
     if (!name) {
-        name = arena_format(arena_of(symbols), "%s%s%s", unknown, strchr(unknown, '_') ? "" : "_", subscript);
+        Buffer joined = {arena_of(symbols)};
+        buffer_add(&joined, unknown);
+        buffer_add(&joined, strchr(unknown, '_') ? "" : "_");
+        buffer_add(&joined, subscript);
+        name = buffer_string(&joined);
         while (strings_hold(symbols->taken, name))
             name = arena_format(arena_of(symbols), "%s%s", name, subscript);
         symbols_reserve(symbols, name);

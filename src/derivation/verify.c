@@ -385,14 +385,15 @@ static bool binds(const Claim *claim)
            differentiates(claim);
 }
 
-/* A small problem keeps its values for the lines to come. A large one needs the memory back. */
-static void run_check(Verification *verification, void (*task)(void *), bool must_keep)
+/* A small problem keeps its values for the lines to come. A large one needs the memory back. `claim` is NULL
+ * for a block. */
+static void run_check(Verification *verification, void (*task)(void *), const Claim *claim)
 {
     enum { SMALL_PROBLEM = 4 << 20 };
     Field *field = verification->scope.field;
     if (field->arena->total > SMALL_PROBLEM)
         verification->scope.memo = NULL;
-    if (must_keep || verification->scope.memo)
+    if (verification->scope.memo || (claim && binds(claim)))
         task(verification);
     else
         field_scratch(field, task, verification);
@@ -404,15 +405,18 @@ static void verify_each(void *data)
     EACH (step, verification->steps) {
         verification->step = *step;
         verification->scope.checking = (*step)->phrase;
-        if (verification->scope.memo && verification->scope.domain != (*step)->domain)
-            verification->scope.memo = memo_new(verification->scope.field->arena);
         verification->scope.domain = (*step)->domain;
+        if (verification->scope.memo)
+            verification->scope.memo = memo_for(&verification->scope, verification->scope.memo);
+        bool has_block = (*step)->tableau || (*step)->matrix;
         EACH (claim, (*step)->claims) {
+            has_block |= claim->kind == CLAIM_ATOM;
             verification->claim = claim;
             grounding_add(&verification->grounding, &verification->scope, claim);
-            run_check(verification, verify_current_claim, binds(claim));
+            run_check(verification, verify_current_claim, claim);
         }
-        run_check(verification, verify_current_blocks, false);
+        if (has_block)
+            run_check(verification, verify_current_blocks, NULL);
     }
     grounding_finish(&verification->grounding, verification->scope);
 }
@@ -429,9 +433,10 @@ void verify_by(Scope *scope, void (*task)(void *data), void *data)
     work_leave(work);
 }
 
-void verify_steps(const Problem *problem, Scope scope, Steps steps)
+Memo *verify_steps(const Problem *problem, Scope scope, Steps steps)
 {
-    scope.memo = memo_new(scope.field->arena);
+    scope.memo = memo_for(&scope, NULL);
     Verification verification = {scope, steps, problem_open_scope(problem).bindings};
     verify_by(&verification.scope, verify_each, &verification);
+    return verification.scope.memo;
 }

@@ -8,8 +8,9 @@
 #include "derivation/derivation.h"
 #include "problem/problem.h"
 
-/* The scope holds the variable and the letters. The steps define every other name before they use it. */
-void verify_steps(const Problem *problem, Scope scope, Steps steps);
+/* The scope holds the variable and the letters. The steps define every other name before they use it.
+ * Returns the values that it remembers, or NULL if the problem is too large for that. */
+Memo *verify_steps(const Problem *problem, Scope scope, Steps steps);
 
 /* Runs a check that evaluates trees in the scope, whose `checking` names it. */
 void verify_by(Scope *scope, void (*task)(void *data), void *data);

@@ -69,7 +69,7 @@ Steps *turn_to(Writer *w, Steps *page)
 
 void show(Writer *w, Claim claim)
 {
-    PUSH(w->arena, w->step->claims, claim);
+    *PUSH_ROOM(w->arena, w->step->claims) = claim;
 }
 
 void put(Writer *w, const char *slot, Claim claim)

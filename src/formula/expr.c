@@ -2,21 +2,81 @@
 
 #include "base/buffer.h"
 
+/* That of the node without its parts. */
+static inline Summary own_summary(ExprKind kind, CallKind function, const char *text)
+{
+    unsigned own = kind == EXPR_CALL ? function : 0;
+    if (kind == EXPR_NUMBER || kind == EXPR_NAME)
+        own = (unsigned)text[0] * 31U + (text[0] ? (unsigned)text[1] : 0);
+    if (kind == EXPR_NAME && text[0] && text[1])
+        own += (unsigned)text[2] * 7U;
+    return (Summary){1U << kind, (uint16_t)(kind == EXPR_NAME ? 1U << name_group(text) : 0),
+                     (uint16_t)(kind + 32 * own)};
+}
+
+static inline Summary with_summary(Summary whole, Summary part)
+{
+    return (Summary){whole.kinds | part.kinds, whole.names | part.names,
+                     (uint16_t)((whole.hash + (unsigned)part.hash) * 0x9E3779B1U >> 13)};
+}
+
+Summary name_summary(const char *name)
+{
+    return own_summary(EXPR_NAME, 0, name);
+}
+
+Summary expr_summary_from_parts(const Expr *expr)
+{
+    Summary summary = own_summary(expr->kind, expr->function, expr->text);
+    for (int i = 0; i < expr->count; i++)
+        summary = with_summary(summary, expr_summary(expr->parts[i]));
+    return summary;
+}
+
+void expr_seal(const Expr *expr)
+{
+    if (expr->summary.kinds)
+        return;
+    for (int i = 0; i < expr->count; i++)
+        expr_seal(expr->parts[i]);
+    ((Expr *)expr)->summary = expr_summary_from_parts(expr);
+}
+
+/* For a node that will not change again. */
+static inline const Expr *finished(Expr *expr)
+{
+    Summary summary = own_summary(expr->kind, expr->function, expr->text);
+    for (int i = 0; i < expr->count; i++) {
+        if (!expr->parts[i]->summary.kinds)
+            return expr;
+        summary = with_summary(summary, expr->parts[i]->summary);
+    }
+    expr->summary = summary;
+    return expr;
+}
+
 Expr *expr_copy(Arena *arena, const Expr *expr)
 {
-    return arena_copy(arena, expr, sizeof *expr + (size_t)expr->count * sizeof(Expr *));
+    Expr *copy = arena_copy(arena, expr, sizeof *expr + (size_t)expr->count * sizeof(Expr *));
+    copy->summary = (Summary){0};
+    return copy;
+}
+
+static inline const Expr *leaf_of(Arena *arena, ExprKind kind, const char *text)
+{
+    Expr *leaf = arena_take(arena, sizeof *leaf);
+    *leaf = (Expr){kind, .text = text, .summary = own_summary(kind, 0, text)};
+    return leaf;
 }
 
 const Expr *expr_leaf(Arena *arena, ExprKind kind, const char *text)
 {
-    Expr *leaf = expr_new(arena, kind, 0);
-    leaf->text = text;
-    return leaf;
+    return leaf_of(arena, kind, text);
 }
 
 const Expr *expr_name(Arena *arena, const char *name)
 {
-    return expr_leaf(arena, EXPR_NAME, name);
+    return leaf_of(arena, EXPR_NAME, name);
 }
 
 const Expr *expr_vector_name(Arena *arena, const char *name, VectorMark mark)
@@ -24,7 +84,7 @@ const Expr *expr_vector_name(Arena *arena, const char *name, VectorMark mark)
     Expr *vector = expr_new(arena, EXPR_NAME, 0);
     vector->text = name;
     vector->order = (int)mark;
-    return vector;
+    return finished(vector);
 }
 
 const Expr *expr_matrix(Arena *arena, Exprs entries, int columns)
@@ -33,14 +93,14 @@ const Expr *expr_matrix(Arena *arena, Exprs entries, int columns)
     matrix->order = columns;
     for (int i = 0; i < entries.count; i++)
         matrix->parts[i] = entries.items[i];
-    return matrix;
+    return finished(matrix);
 }
 
 const Expr *expr_integer(Arena *arena, long value)
 {
     static const char single[][2] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
     if (value >= 0 && value < COUNT_OF(single))
-        return expr_leaf(arena, EXPR_NUMBER, single[value]);
+        return leaf_of(arena, EXPR_NUMBER, single[value]);
     if (value < 0 && value > -COUNT_OF(single))
         return expr_unary(arena, EXPR_NEGATION, expr_integer(arena, -value));
     char digits[24];
@@ -54,14 +114,14 @@ const Expr *expr_integer(Arena *arena, long value)
     return value < 0 ? expr_unary(arena, EXPR_NEGATION, number) : number;
 }
 
-static Expr *with_part(Arena *arena, ExprKind kind, const Expr *part)
+static inline Expr *with_part(Arena *arena, ExprKind kind, const Expr *part)
 {
     Expr *expr = expr_new(arena, kind, 1);
     expr->parts[0] = part;
     return expr;
 }
 
-static Expr *with_parts(Arena *arena, ExprKind kind, const Expr *first, const Expr *second)
+static inline Expr *with_parts(Arena *arena, ExprKind kind, const Expr *first, const Expr *second)
 {
     Expr *expr = expr_new(arena, kind, 2);
     expr->parts[0] = first;
@@ -71,33 +131,41 @@ static Expr *with_parts(Arena *arena, ExprKind kind, const Expr *first, const Ex
 
 const Expr *expr_unary(Arena *arena, ExprKind kind, const Expr *part)
 {
-    return with_part(arena, kind, part);
+    return finished(with_part(arena, kind, part));
 }
 
 const Expr *expr_binary(Arena *arena, ExprKind kind, const Expr *first, const Expr *second)
 {
-    return with_parts(arena, kind, first, second);
+    return finished(with_parts(arena, kind, first, second));
 }
 
 const Expr *expr_call(Arena *arena, CallKind function, const Expr *argument)
 {
     Expr *call = with_part(arena, EXPR_CALL, argument);
     call->function = function;
-    return call;
+    return finished(call);
+}
+
+const Expr *expr_named_call(Arena *arena, const char *name, const Expr *argument)
+{
+    Expr *call = with_part(arena, EXPR_CALL, argument);
+    call->function = CALL_OTHER;
+    call->text = name;
+    return finished(call);
 }
 
 const Expr *expr_call2(Arena *arena, CallKind function, const Expr *first, const Expr *second)
 {
     Expr *call = with_parts(arena, EXPR_CALL, first, second);
     call->function = function;
-    return call;
+    return finished(call);
 }
 
 const Expr *expr_root(Arena *arena, const Expr *radicand, int order)
 {
     Expr *root = with_part(arena, EXPR_ROOT, radicand);
     root->order = order;
-    return root;
+    return finished(root);
 }
 
 const Expr *expr_negate(Arena *arena, const Expr *expr)
@@ -130,7 +198,7 @@ static inline const Expr *flattened(Arena *arena, ExprKind kind, const Expr *con
             for (int j = 0; j < operands[i]->count; j++)
                 joined->parts[at++] = operands[i]->parts[j];
     }
-    return joined;
+    return finished(joined);
 }
 
 const Expr *expr_sum(Arena *arena, Exprs terms)
@@ -166,7 +234,7 @@ const Expr *expr_times(Arena *arena, const Expr *a, const Expr *b)
     if (expr_is_number(b, "0") || expr_is_number(a, "1"))
         return b;
     if (a->kind != EXPR_PRODUCT && b->kind != EXPR_PRODUCT)
-        return with_parts(arena, EXPR_PRODUCT, a, b);
+        return finished(with_parts(arena, EXPR_PRODUCT, a, b));
     return expr_product_of(arena, (const Expr *[]){a, b}, 2);
 }
 
@@ -186,7 +254,7 @@ const Expr *expr_over(Arena *arena, const Expr *numerator, const Expr *denominat
 const Expr *expr_power(Arena *arena, const Expr *base, int exponent)
 {
     if (exponent == 0)
-        return expr_leaf(arena, EXPR_NUMBER, "1");
+        return leaf_of(arena, EXPR_NUMBER, "1");
     return exponent == 1 ? base : expr_binary(arena, EXPR_POWER, base, expr_integer(arena, exponent));
 }
 
@@ -199,7 +267,7 @@ const Expr *expr_derivative(Arena *arena, const Expr *function, int order, Spell
     derivative->order = order;
     derivative->spelling = spelling;
     derivative->text = variable;
-    return derivative;
+    return finished(derivative);
 }
 
 Relation relation_of(Arena *arena, const Expr *left, const Expr *right)
@@ -210,38 +278,53 @@ Relation relation_of(Arena *arena, const Expr *left, const Expr *right)
     return relation;
 }
 
+static inline bool same_node(const Expr *a, const Expr *b)
+{
+    return a->kind == b->kind && a->count == b->count && a->order == b->order &&
+           (a->kind != EXPR_CALL || a->function == b->function) &&
+           (a->text == b->text || a->kind == EXPR_DERIVATIVE || same_string(a->text, b->text));
+}
+
+static bool same_parts(const Expr *a, const Expr *b)
+{
+    for (int i = 0; i < a->count; i++) {
+        const Expr *p = a->parts[i], *q = b->parts[i];
+        if (p != q && !(same_node(p, q) && (p->count == 0 || same_parts(p, q))))
+            return false;
+    }
+    return true;
+}
+
 bool expr_same(const Expr *a, const Expr *b)
 {
-    if (a == b)
-        return true;
-    if (a->kind != b->kind || a->count != b->count || a->order != b->order)
-        return false;
-    if (a->kind == EXPR_CALL && a->function != b->function)
-        return false;
-    if (a->kind != EXPR_DERIVATIVE && !same_string(a->text, b->text))
-        return false;
-    for (int i = 0; i < a->count; i++)
-        if (!expr_same(a->parts[i], b->parts[i]))
-            return false;
-    return true;
+    return a == b || (same_node(a, b) && same_parts(a, b));
 }
 
 bool expr_holds(const Expr *expr, ExprKind kind)
 {
+    if (expr->summary.kinds)
+        return expr->summary.kinds >> kind & 1;
     for (int i = 0; i < expr->count; i++)
         if (expr_holds(expr->parts[i], kind))
             return true;
     return expr->kind == kind;
 }
 
+static bool mentions_in_group(const Expr *expr, const char *name, unsigned group)
+{
+    if (expr->summary.kinds && !(expr->summary.names & group))
+        return false;
+    for (int i = 0; i < expr->count; i++)
+        if (mentions_in_group(expr->parts[i], name, group))
+            return true;
+    return expr->kind == EXPR_NAME && same_string(expr->text, name);
+}
+
 bool expr_mentions(const Expr *expr, const char *name)
 {
     if (expr->kind == EXPR_NAME)
         return same_string(expr->text, name);
-    for (int i = 0; i < expr->count; i++)
-        if (expr_mentions(expr->parts[i], name))
-            return true;
-    return false;
+    return name && mentions_in_group(expr, name, 1U << name_group(name));
 }
 
 bool relation_mentions(const Relation *relation, const char *name)

@@ -45,6 +45,8 @@ typedef enum {
     EXPR_MATRIX,      /* its entries row by row; order: the number of columns, which is 1 for a vector */
 } ExprKind;
 
+_Static_assert(EXPR_MATRIX < 32, "a summary has a bit for each kind");
+
 /* An interval with no end is the "otherwise" of some pieces. A point has one part. */
 typedef enum {
     INTERVAL_FROM = 1,
@@ -89,6 +91,14 @@ typedef enum {
     SPELLING_DIFFERENTIAL, /* the dx and dy of M dx + N dy = 0, whose values are 1 and y' */
 } Spelling;
 
+/* What a whole tree holds, so that most questions about it need no walk. Trees that are the same have the
+ * same summary. */
+typedef struct {
+    uint32_t kinds; /* a bit for each ExprKind in it */
+    uint16_t names; /* a bit for the name_group of each name in it */
+    uint16_t hash;
+} Summary;
+
 typedef struct Expr Expr;
 struct Expr {
     ExprKind kind;
@@ -100,6 +110,7 @@ struct Expr {
     int count;
     const char *text;
     const Span *span; /* where it was typed; NULL for a tree that was built */
+    Summary summary;  /* zeroed if it has a node that a caller filled in: then ask expr_summary */
     const Expr *parts[];
 };
 
@@ -147,6 +158,7 @@ const Expr *expr_matrix(Arena *arena, Exprs entries, int columns);
 const Expr *expr_unary(Arena *arena, ExprKind kind, const Expr *part);
 const Expr *expr_binary(Arena *arena, ExprKind kind, const Expr *first, const Expr *second);
 const Expr *expr_call(Arena *arena, CallKind function, const Expr *argument);
+const Expr *expr_named_call(Arena *arena, const char *name, const Expr *argument);
 const Expr *expr_call2(Arena *arena, CallKind function, const Expr *first, const Expr *second);
 const Expr *expr_root(Arena *arena, const Expr *radicand, int order);
 
@@ -168,7 +180,42 @@ Relation relation_of(Arena *arena, const Expr *left, const Expr *right);
 
 static inline bool expr_is_number(const Expr *expr, const char *digits)
 {
-    return expr->kind == EXPR_NUMBER && expr->text[0] == digits[0] && strcmp(expr->text, digits) == 0;
+    return expr->kind == EXPR_NUMBER && expr->text[0] == digits[0] &&
+           (digits[1] ? strcmp(expr->text, digits) == 0 : !expr->text[1]);
+}
+
+enum { NAME_GROUPS = 16 };
+
+/* Names fall into groups by their first two characters. The usual variables have groups of their own, as they
+ * are in most trees, and so have the numbered keys, as they are bound most often. */
+static inline int name_group(const char *name)
+{
+    enum { OF_VARIABLES = 2, OF_KEYS = 4, OF_OTHERS = NAME_GROUPS - OF_VARIABLES - OF_KEYS };
+    unsigned first = (unsigned char)name[0], second = first ? (unsigned char)name[1] : 0;
+    if (first == '#' && second)
+        return OF_VARIABLES + (int)((second + 2U * (unsigned char)name[2]) % OF_KEYS);
+    if ((first == 'x' || first == 't') && !second)
+        return first == 't';
+    return OF_VARIABLES + OF_KEYS + (int)((first + 3 * second) % OF_OTHERS);
+}
+
+Summary name_summary(const char *name);
+Summary expr_summary_from_parts(const Expr *expr);
+
+static inline Summary expr_summary(const Expr *expr)
+{
+    return expr->summary.kinds ? expr->summary : expr_summary_from_parts(expr);
+}
+
+/* Gives summaries to a tree that was filled in by hand. It must be the caller's own, and must not change
+ * again. */
+void expr_seal(const Expr *expr);
+
+/* True only if no node of the tree has one of the kinds, which are bits. It does not look further than the
+ * summary. */
+static inline bool expr_plainly_lacks(const Expr *expr, uint32_t kinds)
+{
+    return expr->summary.kinds && !(expr->summary.kinds & kinds);
 }
 
 bool expr_same(const Expr *a, const Expr *b);

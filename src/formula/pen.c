@@ -21,8 +21,9 @@ static inline void write_bytes(Pen *pen, const char *chars, size_t length, long 
 {
     pen_keep_apart(pen, chars[0]);
     pen->width += width;
+    char *room = buffer_extend(pen->out, length);
     for (size_t i = 0; i < length; i++)
-        buffer_add_char(pen->out, chars[i]);
+        room[i] = chars[i];
 }
 
 void pen_character(Pen *pen, char character, long width)
@@ -122,6 +123,10 @@ static void write_primed_value(Pen *pen, const char *name, const PrimedValue *va
 
 void pen_long_name(Pen *pen, const char *name)
 {
+    if (name[1] == '_' && name[2] && !name[3]) {
+        write_bytes(pen, name, strlen("c_1"), 2L * WIDTH_LETTER);
+        return;
+    }
     size_t stem = name_stem_length(name);
     const char *subscript = name[stem] ? name + stem + 1 : NULL;
     bool marked = subscript && subscript[1] && pen->style->format != PRINT_TEXT;
@@ -137,13 +142,17 @@ void pen_long_name(Pen *pen, const char *name)
 
 void pen_infix(Pen *pen, const char *sign)
 {
-    bool spaced = !(pen->latex && pen->raised);
-    if (spaced)
+    if (pen->latex && pen->raised) {
+        pen_markup(pen, sign);
+    } else if (!sign[1] && pen->out->length - pen->line_start <= LONGEST_SOURCE_LINE) {
+        char *room = buffer_extend(pen->out, 3);
+        room[0] = room[2] = ' ';
+        room[1] = sign[0];
+    } else {
         write_space(pen);
-    for (; *sign; sign++)
-        buffer_add_char(pen->out, *sign);
-    if (spaced)
+        pen_markup(pen, sign);
         pen_markup(pen, " ");
+    }
     pen->width += WIDTH_SIGN;
     pen->last_break = pen->width;
 }

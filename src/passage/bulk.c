@@ -16,6 +16,8 @@ static bool is_compound(const Expr *expr)
 /* A fraction in an exponent or an index is written with a slash. */
 static bool holds_large_fraction(const Expr *expr)
 {
+    if (expr_plainly_lacks(expr, 1U << EXPR_QUOTIENT))
+        return false;
     expr = shape_tidied(expr);
     if (expr->kind == EXPR_QUOTIENT)
         return is_compound(expr->parts[0]) || is_compound(expr->parts[1]);

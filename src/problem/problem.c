@@ -141,6 +141,8 @@ Problem *problem_read(Work *work, const Posed *posed)
     work->place = posed->equation.span;
     problem->statement = posed_statement(work, posed, given);
     problem->typed = problem->statement.equation;
+    EACH (side, problem->typed.sides)
+        expr_seal(*side);
     problem->known = posed->known;
     problem->answer = posed->answer;
     problem->as_system = posed->as_system;

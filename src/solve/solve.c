@@ -57,10 +57,10 @@ static void run(void *data)
     solved->scope = w->scope;
     solved->steps = w->all;
     solved->where = w->named;
-    verify_steps(solved->problem, solved->scope, solved->steps);
+    Memo *memo = verify_steps(solved->problem, solved->scope, solved->steps);
     /* It has an allowance of its own, so that it turns away no problem that was within the limit. */
     solving->work->spent = 0;
-    final_check(solved);
+    final_check(solved, memo);
 }
 
 const Solved *solve_one_case(Work *work, const Request *request, const char *deciding[2])

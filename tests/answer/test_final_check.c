@@ -5,7 +5,7 @@
 
 static void run(void *solved)
 {
-    final_check(solved);
+    final_check(solved, NULL);
 }
 
 static void assert_fails(Trying *trying, const char *complaint)

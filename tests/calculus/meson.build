@@ -1,1 +1,1 @@
-units += ['elementary', 'quasi', 'transform']
+units += ['elementary', 'memo', 'quasi', 'transform']

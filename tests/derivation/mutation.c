@@ -30,7 +30,7 @@ static void run_checks(void *data)
 {
     const Solved *solved = data;
     verify_steps(solved->problem, solved->scope, solved->steps);
-    final_check(solved);
+    final_check(solved, NULL);
 }
 
 static void attempt_checks(void *data)

@@ -1,1 +1,1 @@
-units += ['print', 'tables']
+units += ['print', 'summary', 'tables']

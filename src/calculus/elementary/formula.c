@@ -19,11 +19,21 @@ Algebra *algebra_new(const Scope *scope, Domain *domain)
     return a;
 }
 
+static unsigned kinds_in(Formula f)
+{
+    unsigned kinds = 0;
+    EACH (m, f)
+        EACH (raised, *m)
+            kinds |= raised->base->kinds;
+    return kinds;
+}
+
 static Base *add_base(Algebra *a, Base base)
 {
     if (a->bases.count == BASE_LIMIT)
         work_refuse_size(a->field->work);
     base.index = a->bases.count;
+    base.kinds = 1U << base.kind | kinds_in(base.argument);
     PUSH(a->arena, a->bases, arena_copy(a->arena, &base, sizeof base));
     return a->bases.items[base.index];
 }
@@ -76,15 +86,23 @@ Base *algebra_base(Algebra *a, Base wanted)
     return add_base(a, wanted);
 }
 
+/* The coefficient is not zero. */
+static inline Formula single_term(Algebra *a, Scalar coefficient, const Raised *items, int count)
+{
+    Monomial *term = arena_take(a->arena, sizeof *term);
+    *term = (Monomial){coefficient, items, count};
+    return (Formula){term, 1};
+}
+
 Formula formula_of_monomial(Algebra *a, Monomial m)
 {
     return scalar_is_zero(a->field, m.coefficient) ? (Formula){0}
-                                                   : (Formula){arena_copy(a->arena, &m, sizeof m), 1};
+                                                   : single_term(a, m.coefficient, m.items, m.count);
 }
 
 Formula formula_constant(Algebra *a, Scalar value)
 {
-    return formula_of_monomial(a, (Monomial){value});
+    return scalar_is_zero(a->field, value) ? (Formula){0} : single_term(a, value, NULL, 0);
 }
 
 Formula formula_integer(Algebra *a, int value)
@@ -94,9 +112,9 @@ Formula formula_integer(Algebra *a, int value)
 
 Formula formula_raised(Algebra *a, const Base *base, Scalar exponent)
 {
-    Raised raised = {base, exponent};
-    return formula_of_monomial(a, (Monomial){SCALAR_ONE, arena_copy(a->arena, &raised, sizeof raised),
-                                             !scalar_is_zero(a->field, exponent)});
+    Raised *raised = arena_take(a->arena, sizeof *raised);
+    *raised = (Raised){base, exponent};
+    return single_term(a, SCALAR_ONE, raised, !scalar_is_zero(a->field, exponent));
 }
 
 Formula formula_of_base(Algebra *a, const Base *base)
@@ -139,32 +157,56 @@ static int powers_sign(Algebra *a, Monomial m)
     return sign;
 }
 
-Monomial monomial_mul(Algebra *a, Monomial m, Monomial n)
+static void multiply(Algebra *a, Monomial *product, const Monomial *m, const Monomial *n)
 {
     Field *field = a->field;
-    Raised *items = NEW_ARRAY(a->arena, Raised, m.count + n.count);
-    Monomial product = {scalar_mul(field, m.coefficient, n.coefficient), items};
-    work_spend(field->work, 1 + m.count + n.count);
-    for (int i = 0, j = 0; i < m.count || j < n.count;) {
-        int order = i == m.count ? 1 : j == n.count ? -1 : m.items[i].base->index - n.items[j].base->index;
-        Raised next = order <= 0 ? m.items[i++] : n.items[j++];
-        if (order == 0)
-            next.exponent = scalar_add(field, next.exponent, n.items[j++].exponent);
-        if (!scalar_is_zero(field, next.exponent))
-            items[product.count++] = next;
+    work_spend(field->work, 1 + m->count + n->count);
+    product->coefficient = scalar_mul(field, m->coefficient, n->coefficient);
+    product->items = m->count ? m->items : n->items;
+    product->count = m->count + n->count;
+    if (m->count == 0 || n->count == 0)
+        return;
+    Raised *items = arena_take(a->arena, sizeof(Raised) * (size_t)product->count), *next = items;
+    const Raised *p = m->items, *q = n->items, *p_end = p + m->count, *q_end = q + n->count;
+    while (p < p_end || q < q_end) {
+        if (p == p_end || q == q_end || p->base != q->base) {
+            *next++ = q == q_end || (p < p_end && p->base->index < q->base->index) ? *p++ : *q++;
+            continue;
+        }
+        Scalar exponent = scalar_add(field, p->exponent, q->exponent);
+        if (p->base->value < 0 &&
+            (exponent_floor(a, p->exponent) ^ exponent_floor(a, q->exponent) ^ exponent_floor(a, exponent)) &
+                1)
+            product->coefficient = scalar_negate(field, product->coefficient);
+        if (!scalar_is_zero(field, exponent))
+            *next++ = (Raised){p->base, exponent};
+        p++;
+        q++;
     }
-    if (powers_sign(a, m) * powers_sign(a, n) != powers_sign(a, product))
-        product.coefficient = scalar_negate(field, product.coefficient);
+    product->items = items;
+    product->count = (int)(next - items);
+}
+
+Monomial monomial_mul(Algebra *a, Monomial m, Monomial n)
+{
+    Monomial product;
+    multiply(a, &product, &m, &n);
     return product;
 }
 
 Monomial monomial_power(Algebra *a, Monomial m, Scalar exponent)
 {
     Field *field = a->field;
-    Raised *items = arena_copy(a->arena, m.items, sizeof(Raised) * (size_t)m.count);
+    Raised *items = arena_take(a->arena, sizeof(Raised) * (size_t)m.count);
+    int times;
     Monomial power = {SCALAR_ONE, items, scalar_is_zero(field, exponent) ? 0 : m.count};
-    for (int i = 0; i < m.count; i++)
-        items[i].exponent = scalar_mul(field, items[i].exponent, exponent);
+    bool whole = scalar_to_integer(exponent, &times);
+    for (int i = 0; i < m.count; i++) {
+        items[i] = (Raised){m.items[i].base, scalar_mul(field, m.items[i].exponent, exponent)};
+        whole = whole && !(m.items[i].base->value < 0);
+    }
+    if (whole)
+        return (Monomial){scalar_pow(field, m.coefficient, times), items, power.count};
     Scalar size = scalar_mul(field, m.coefficient, scalar_integer(powers_sign(a, m)));
     int num, den;
     if (!(scalar_to_ratio(exponent, &num, &den) && den % 2) && scalar_at_sample(field, size) < 0) {
@@ -189,25 +231,25 @@ Scalar monomial_exponent(Monomial m, const Base *base)
     return SCALAR_ZERO;
 }
 
-static Monomial selected(Algebra *a, Monomial m, unsigned kinds, const Base *left_out)
+static inline Monomial selected(Algebra *a, Scalar coefficient, const Monomial *m, unsigned kinds,
+                                const Base *left_out)
 {
-    Raised *items = NEW_ARRAY(a->arena, Raised, m.count);
-    Monomial part = {m.coefficient, items};
-    EACH (raised, m)
+    Raised *items = arena_take(a->arena, sizeof(Raised) * (size_t)m->count);
+    int count = 0;
+    EACH (raised, *m)
         if (kinds >> raised->base->kind & 1 && raised->base != left_out)
-            items[part.count++] = *raised;
-    return part;
+            items[count++] = *raised;
+    return (Monomial){coefficient, items, count};
 }
 
 Monomial monomial_without(Algebra *a, Monomial m, const Base *base)
 {
-    return selected(a, m, ~0U, base);
+    return selected(a, m.coefficient, &m, ~0U, base);
 }
 
 Monomial monomial_part(Algebra *a, Monomial m, unsigned kinds)
 {
-    m.coefficient = SCALAR_ONE;
-    return selected(a, m, kinds, NULL);
+    return selected(a, SCALAR_ONE, &m, kinds, NULL);
 }
 
 bool monomials_alike(Algebra *a, Monomial m, Monomial n)
@@ -223,25 +265,32 @@ bool monomials_alike(Algebra *a, Monomial m, Monomial n)
 
 /* Sums */
 
-static void gather(Algebra *a, Monomials *terms, Monomial m)
+static Monomials room_for(Algebra *a, int count)
+{
+    return (Monomials){arena_take(a->arena, sizeof(Monomial) * (size_t)count), 0, count};
+}
+
+static void gather(Algebra *a, Monomials *terms, const Monomial *m)
 {
     work_spend(a->field->work, 1 + terms->count);
     EACH (term, *terms)
-        if (monomials_alike(a, *term, m)) {
-            term->coefficient = scalar_add(a->field, term->coefficient, m.coefficient);
+        if (monomials_alike(a, *term, *m)) {
+            term->coefficient = scalar_add(a->field, term->coefficient, m->coefficient);
             return;
         }
     if (terms->count == TERM_LIMIT)
         work_refuse_size(a->field->work);
-    PUSH(a->arena, *terms, m);
+    PUSH(a->arena, *terms, *m);
 }
 
 static Formula without_zeros(Algebra *a, Monomials terms)
 {
     int count = 0;
-    EACH (term, terms)
-        if (!scalar_is_zero(a->field, term->coefficient))
-            terms.items[count++] = *term;
+    while (count < terms.count && !scalar_is_zero(a->field, terms.items[count].coefficient))
+        count++;
+    for (int i = count + 1; i < terms.count; i++)
+        if (!scalar_is_zero(a->field, terms.items[i].coefficient))
+            terms.items[count++] = terms.items[i];
     return (Formula){terms.items, count};
 }
 
@@ -249,10 +298,11 @@ Formula formula_add(Algebra *a, Formula f, Formula g)
 {
     if (f.count == 0 || g.count == 0)
         return f.count ? f : g;
-    Monomials terms = {NEW_ARRAY(a->arena, Monomial, f.count + g.count), f.count, f.count + g.count};
+    Monomials terms = room_for(a, f.count + g.count);
+    terms.count = f.count;
     memcpy(terms.items, f.items, sizeof(Monomial) * (size_t)f.count);
     EACH (term, g)
-        gather(a, &terms, *term);
+        gather(a, &terms, term);
     return without_zeros(a, terms);
 }
 
@@ -260,9 +310,10 @@ Formula formula_scale(Algebra *a, Formula f, Scalar factor)
 {
     if (f.count == 0 || scalar_is_zero(a->field, factor))
         return (Formula){0};
-    Monomial *terms = arena_copy(a->arena, f.items, sizeof(Monomial) * (size_t)f.count);
+    Monomial *terms = room_for(a, f.count).items;
     for (int i = 0; i < f.count; i++)
-        terms[i].coefficient = scalar_mul(a->field, terms[i].coefficient, factor);
+        terms[i] = (Monomial){scalar_mul(a->field, f.items[i].coefficient, factor), f.items[i].items,
+                              f.items[i].count};
     return (Formula){terms, f.count};
 }
 
@@ -278,10 +329,16 @@ Formula formula_sub(Algebra *a, Formula f, Formula g)
 
 Formula formula_mul(Algebra *a, Formula f, Formula g)
 {
-    Monomials terms = {0};
+    /* A single term leaves unlike terms unlike. */
+    bool single = f.count == 1 || g.count == 1;
+    Monomials terms = room_for(a, single ? f.count * g.count : f.count + g.count);
     EACH (m, f)
-        EACH (n, g)
-            gather(a, &terms, monomial_mul(a, *m, *n));
+        EACH (n, g) {
+            Monomial product;
+            multiply(a, single ? &terms.items[terms.count++] : &product, m, n);
+            if (!single)
+                gather(a, &terms, &product);
+        }
     return without_zeros(a, terms);
 }
 
@@ -316,11 +373,13 @@ static Formula monomial_expanded(Algebra *a, const Monomial *m)
 
 Formula formula_expanded(Algebra *a, Formula f)
 {
-    Monomials terms = {0};
+    if (!formula_holds(f, BASE_SUM))
+        return f;
+    Monomials terms = room_for(a, f.count);
     EACH (m, f) {
         Formula own = monomial_expanded(a, m);
         EACH (term, own)
-            gather(a, &terms, *term);
+            gather(a, &terms, term);
     }
     return without_zeros(a, terms);
 }
@@ -342,7 +401,7 @@ static bool has_scaled_terms(Algebra *a, Formula f, Formula g, Scalar multiple)
 
 bool formula_same(Algebra *a, Formula f, Formula g)
 {
-    return f.count == g.count && has_scaled_terms(a, f, g, SCALAR_ONE);
+    return f.count == g.count && (f.items == g.items || has_scaled_terms(a, f, g, SCALAR_ONE));
 }
 
 bool formula_is_multiple(Algebra *a, Formula f, Formula g, Scalar *multiple)
@@ -376,11 +435,17 @@ bool formula_to_poly(Algebra *a, Formula f, const Base *x, Poly *p)
 
 bool formula_is_linear(Algebra *a, Formula f, const Base *x, Scalar *slope, Scalar *offset)
 {
-    Poly p;
-    if (!formula_to_poly(a, f, x, &p) || poly_degree(p) != 1)
+    Scalar coefficients[] = {SCALAR_ZERO, SCALAR_ZERO};
+    EACH (m, f) {
+        if (m->count > 1 || (m->count && (m->items[0].base != x ||
+                                          !scalar_equal(a->field, m->items[0].exponent, SCALAR_ONE))))
+            return false;
+        coefficients[m->count] = m->coefficient;
+    }
+    if (scalar_is_zero(a->field, coefficients[1]))
         return false;
-    *slope = p.items[1];
-    *offset = p.items[0];
+    *slope = coefficients[1];
+    *offset = coefficients[0];
     return true;
 }
 
@@ -395,11 +460,7 @@ bool formula_mentions(Formula f, const Base *base)
 
 bool formula_holds(Formula f, BaseKind kind)
 {
-    EACH (m, f)
-        EACH (raised, *m)
-            if (raised->base->kind == kind || formula_holds(raised->base->argument, kind))
-                return true;
-    return false;
+    return kinds_in(f) >> kind & 1;
 }
 
 static uint64_t hash_of_number(Field *field, uint64_t hash, Scalar value)
@@ -427,8 +488,10 @@ double formula_estimate(Algebra *a, Formula f)
     double sum = 0;
     EACH (m, f) {
         double product = scalar_at_sample(a->field, m->coefficient) * powers_sign(a, *m);
-        EACH (raised, *m)
-            product *= pow(fabs(raised->base->value), scalar_at_sample(a->field, raised->exponent));
+        EACH (raised, *m) {
+            double size = fabs(raised->base->value), exponent = scalar_at_sample(a->field, raised->exponent);
+            product *= exponent == 1 ? size : pow(size, exponent);
+        }
         sum += product;
     }
     return sum;

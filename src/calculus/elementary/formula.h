@@ -61,8 +61,9 @@ struct Base {
     int order;        /* of an unknown */
     Scalar from;      /* of an integral */
     int index;
-    double value;  /* at the sample */
-    bool positive; /* a variable that is so everywhere; a logarithm that was typed without bars */
+    unsigned kinds; /* a bit for its own, and for that of each base inside it */
+    double value;   /* at the sample */
+    bool positive;  /* a variable that is so everywhere; a logarithm that was typed without bars */
     struct {
         bool asked, bare;
         Interval on;

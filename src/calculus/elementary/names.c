@@ -31,8 +31,7 @@ const Expr *wave_ratio_form(Arena *arena, WaveRatio wanted, const Expr *angle)
     while (ratio->hyperbolic != wanted.hyperbolic || ratio->sines != wanted.sines ||
            ratio->cosines != wanted.cosines)
         ratio++;
-    Expr *call = expr_copy(arena, expr_call(arena, ratio->function, angle));
-    call->text =
-        ratio->names ? arena_format(arena, "%.*s", (int)strcspn(ratio->names, " "), ratio->names) : NULL;
-    return call;
+    if (!ratio->names)
+        return expr_call(arena, ratio->function, angle);
+    return expr_named_call(arena, arena_string(arena, ratio->names, strcspn(ratio->names, " ")), angle);
 }

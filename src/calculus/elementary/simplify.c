@@ -5,6 +5,8 @@
 #include "calculus/elementary/trees.h"
 #include "calculus/group.h"
 
+#include <stdlib.h>
+
 static bool is_quasi_power(Algebra *a, Raised raised, const Base *x)
 {
     Scalar slope, offset;
@@ -115,10 +117,27 @@ static void enter_identities(Contest *c, Formula f)
     }
 }
 
+/* As x sin 2x and 1/cos x are: no identity has anything to work on. */
+static bool is_term_with_lone_wave(Formula f)
+{
+    if (f.count != 1 || formula_holds(f, BASE_SUM))
+        return false;
+    int waves = 0, power;
+    EACH (raised, f.items[0]) {
+        if (!base_is_wave(raised->base))
+            continue;
+        if (raised->base->argument.count > 1 || !scalar_to_integer(raised->exponent, &power) ||
+            abs(power) > 1)
+            return false;
+        waves++;
+    }
+    return waves == 1;
+}
+
 static Formula shortest(Algebra *a, Formula f, int term_cost, bool factored)
 {
     Contest c = {a, term_cost, formula_expanded(a, f)};
-    if (c.best.count < 2 && !has_waves(f))
+    if ((c.best.count < 2 && !has_waves(f)) || is_term_with_lone_wave(f))
         return c.best;
     Formula expanded = c.best,
             one_angle = has_waves(f) ? formula_expanded(a, formula_in_one_angle(a, f)) : expanded;
@@ -128,7 +147,8 @@ static Formula shortest(Algebra *a, Formula f, int term_cost, bool factored)
     if (has_waves(f)) {
         enter(&c, one_angle);
         enter_identities(&c, one_angle);
-        if (formula_is_quasi(a, expanded, a->x))
+        if ((c.best.count > 1 || has_waves(c.best) || formula_holds(c.best, BASE_SUM)) &&
+            formula_is_quasi(a, expanded, a->x))
             enter(&c, formula_linearised(a, expanded, a->x));
     }
     if (factored || formula_holds(expanded, BASE_SUM)) {
@@ -170,6 +190,8 @@ static Formula with_logs_joined(Algebra *a, Formula f)
 
 static Formula shortest_by_groups(Algebra *a, Formula f)
 {
+    if (f.count < 2 && !has_waves(f) && !formula_holds(f, BASE_SUM))
+        return f;
     f = with_logs_joined(a, f);
     Formula sum = {0}, whole = f;
     while (f.count) {

@@ -48,16 +48,13 @@ static Scalar quasi_value(const Scope *scope, const Expr *name, Quasi f)
 }
 
 /* A hidden name may stand for an operator applied to the problem's unknown. */
-static Scalar name_value(const Scope *scope, const Expr *name)
+OUT_OF_LINE static Scalar function_value(const Scope *scope, const Expr *name, const Denotation *bound)
 {
     Field *field = scope->field;
-    if (same_string(name->text, scope->variable))
-        return domain_variable(scope);
-    const Denotation *bound = scope_find(scope, name->text);
-    if (!bound || bound->kind == DENOTES_CONSTANT) {
+    if (!bound) {
         Scope plain = *scope;
         plain.domain = NULL;
-        return bound ? bound->constant : evaluate_constant(&plain, name);
+        return evaluate_constant(&plain, name);
     }
     if ((bound->kind != DENOTES_FUNCTION && bound->kind != DENOTES_LINEAR) || bound->kernel)
         reject_not_elementary(scope, name);
@@ -67,6 +64,14 @@ static Scalar name_value(const Scope *scope, const Expr *name)
         sum = scalar_add(field, sum,
                          scalar_mul(field, bound->op.items[order], function_unknown(field, unknown, order)));
     return sum;
+}
+
+static Scalar name_value(const Scope *scope, const Expr *name)
+{
+    if (same_string(name->text, scope->variable))
+        return domain_variable(scope);
+    const Denotation *bound = scope_find_name(scope, name);
+    return bound && bound->kind == DENOTES_CONSTANT ? bound->constant : function_value(scope, name, bound);
 }
 
 static bool is_in_variable_alone(const Scope *scope, const Expr *expr)
@@ -187,7 +192,7 @@ static Scalar partial_value(const Scope *scope, const Expr *by, Scalar f)
     return function_partial(scope->field, f, function_unknown(scope->field, by->text, 0));
 }
 
-static Scalar call_value(const Scope *scope, const Expr *call)
+OUT_OF_LINE static Scalar call_value(const Scope *scope, const Expr *call)
 {
     Field *field = scope->field;
     if (call->function == CALL_LOG)
@@ -254,6 +259,19 @@ static Scalar acting(const Scope *scope, const Expr *expr, Scalar operand)
     default:
         reject_not_elementary(scope, expr);
     }
+}
+
+static Scalar sum_value(const Scope *scope, const Expr *sum)
+{
+    Scalar total = elementary_value(scope, sum->parts[0]);
+    for (int i = 1; i < sum->count; i++) {
+        const Expr *term = sum->parts[i];
+        if (term->kind == EXPR_NEGATION)
+            total = scalar_sub(scope->field, total, elementary_value(scope, term->parts[0]));
+        else
+            total = scalar_add(scope->field, total, elementary_value(scope, term));
+    }
+    return total;
 }
 
 static Scalar product_value(const Scope *scope, const Expr *product)
@@ -354,15 +372,13 @@ static bool is_determinant(const Scope *scope, const Expr *call)
            matrix->count == matrix->order * matrix->order;
 }
 
-static Scalar compound_value(const Scope *scope, const Expr *expr)
+OUT_OF_LINE static Scalar compound_value(const Scope *scope, const Expr *expr)
 {
     Field *field = scope->field;
-    Scalar sum = SCALAR_ZERO;
+    Scalar part;
     switch (expr->kind) {
     case EXPR_SUM:
-        for (int i = 0; i < expr->count; i++)
-            sum = scalar_add(field, sum, elementary_value(scope, expr->parts[i]));
-        return sum;
+        return sum_value(scope, expr);
     case EXPR_NEGATION:
         return scalar_negate(field, elementary_value(scope, expr->parts[0]));
     case EXPR_BRACKETS:
@@ -370,12 +386,12 @@ static Scalar compound_value(const Scope *scope, const Expr *expr)
     case EXPR_PRODUCT:
         return product_value(scope, expr);
     case EXPR_QUOTIENT:
-        sum = elementary_value(scope, expr->parts[0]);
-        return scalar_mul(field, sum, reciprocal_value(scope, expr, expr->parts[1]));
+        part = elementary_value(scope, expr->parts[0]);
+        return scalar_mul(field, part, reciprocal_value(scope, expr, expr->parts[1]));
     case EXPR_POWER:
-        sum = elementary_value(scope, expr->parts[1]);
-        return expr->parts[0]->kind == EXPR_E ? scalar_exp(field, function_expanded(field, sum))
-                                              : raised_value(scope, expr, sum);
+        part = elementary_value(scope, expr->parts[1]);
+        return expr->parts[0]->kind == EXPR_E ? scalar_exp(field, function_expanded(field, part))
+                                              : raised_value(scope, expr, part);
     case EXPR_ROOT:
         return raised_value(scope, expr, scalar_ratio(field, 1, expr->order));
     case EXPR_CALL:
@@ -402,14 +418,30 @@ static Scalar compound_value(const Scope *scope, const Expr *expr)
     }
 }
 
-static Denotation placed_value(const Scope *scope, const Expr *expr)
+OUT_OF_LINE static Scalar placed_value(const Scope *scope, const Expr *expr)
 {
     Work *work = scope->field->work;
+    work_spend(work, 1 + expr->count);
+    Vacancy vacancy;
+    const Denotation *known = memo_find(scope, expr, &vacancy);
+    if (known)
+        return known->constant;
     Span outer = work->place;
     work->place = expr->span ? *expr->span : outer;
     Scalar value = compound_value(scope, expr);
     work->place = outer;
-    return denote_constant(value);
+    Denotation *kept = memo_keep(scope, expr, vacancy);
+    if (kept)
+        *kept = denote_constant(value);
+    return value;
+}
+
+OUT_OF_LINE static Scalar constant_value(const Scope *scope, const Expr *expr)
+{
+    Scope plain = *scope;
+    plain.domain = NULL;
+    plain.memo = NULL;
+    return evaluate_constant(&plain, expr);
 }
 
 Scalar elementary_value(const Scope *scope, const Expr *expr)
@@ -419,14 +451,7 @@ Scalar elementary_value(const Scope *scope, const Expr *expr)
         return name_value(scope, expr);
     if (kind == EXPR_NUMBER)
         return scalar_decimal(scope->field, expr->text);
-    if (kind == EXPR_PI || kind == EXPR_E || kind == EXPR_I || kind == EXPR_FACTORIAL) {
-        Scope plain = *scope;
-        plain.domain = NULL;
-        plain.memo = NULL;
-        return evaluate_constant(&plain, expr);
-    }
-    work_spend(scope->field->work, 1 + expr->count);
-    return (scope->memo && kind != EXPR_NEGATION ? memo_value(scope, expr, placed_value)
-                                                 : placed_value(scope, expr))
-        .constant;
+    if (kind == EXPR_PI || kind == EXPR_E || kind == EXPR_I || kind == EXPR_FACTORIAL)
+        return constant_value(scope, expr);
+    return placed_value(scope, expr);
 }

@@ -93,6 +93,8 @@ static void place_sums(Layout *l, Monomial sums)
 static const Expr *argument_form(Algebra *a, Formula f)
 {
     const Expr *sum = formula_tree(a, f);
+    if (!expr_holds(sum, EXPR_QUOTIENT))
+        return sum;
     Exprs terms = {0};
     for (int i = 0; i < (sum->kind == EXPR_SUM ? sum->count : 1); i++) {
         const Expr *signed_term = sum->kind == EXPR_SUM ? sum->parts[i] : sum;
@@ -151,12 +153,6 @@ static void place_exponentials(Layout *l, Monomial exponentials)
           SCALAR_ONE);
 }
 
-static void place_wave(Layout *l, WaveRatio wanted, const Expr *angle, int exponent)
-{
-    if (exponent > 0)
-        place(l, wave_ratio_form(l->a->arena, wanted, angle), scalar_integer(exponent));
-}
-
 static int least(int m, int n)
 {
     return m < n ? m : n;
@@ -169,13 +165,15 @@ static void place_wave_pair(Layout *l, const Expr *angle, WaveRatio whole)
     int cotangents = sines < 0 && cosines > 0 ? least(-sines, cosines) : 0;
     sines += cotangents - tangents;
     cosines += tangents - cotangents;
-    const struct {
-        int sines, cosines, exponent;
-    } factors[] = {{1, 0, sines},   {0, 1, cosines},   {0, -1, -cosines},
-                   {-1, 0, -sines}, {1, -1, tangents}, {-1, 1, cotangents}};
-    for (int i = 0; i < COUNT_OF(factors); i++)
-        place_wave(l, (WaveRatio){.hyperbolic = whole.hyperbolic, factors[i].sines, factors[i].cosines},
-                   angle, factors[i].exponent);
+    static const int RATIOS[][2] = {{1, 0}, {0, 1}, {0, -1}, {-1, 0}, {1, -1}, {-1, 1}};
+    const int exponents[] = {sines, cosines, -cosines, -sines, tangents, cotangents};
+    for (int i = 0; i < COUNT_OF(RATIOS); i++)
+        if (exponents[i] > 0)
+            place(l,
+                  wave_ratio_form(l->a->arena,
+                                  (WaveRatio){.hyperbolic = whole.hyperbolic, RATIOS[i][0], RATIOS[i][1]},
+                                  angle),
+                  scalar_integer(exponents[i]));
 }
 
 static void lay_out(Layout *l, Monomial m);
@@ -315,7 +313,11 @@ static void lay_out(Layout *l, Monomial m)
     unsigned kinds = 0;
     EACH (raised, m)
         kinds |= 1U << raised->base->kind;
+    /* A cosine is placed with its sine. */
+    kinds |= (kinds & (1U << BASE_COS | 1U << BASE_COSH)) >> 1;
     for (BaseKind kind = 0; kinds >> kind; kind++) {
+        if (!(kinds >> kind & 1))
+            continue;
         if (kind == BASE_SUM)
             place_sums(l, monomial_part(a, m, 1U << BASE_SUM));
         else if (kind == BASE_EXP)
@@ -359,6 +361,11 @@ static const Expr *layout_form(const Layout *l)
 
 static const Expr *monomial_form(Algebra *a, Monomial m)
 {
+    if (m.count == 0)
+        return scalar_form(a->field, m.coefficient);
+    if (m.count == 1 && m.items[0].base->kind == BASE_VARIABLE &&
+        scalar_equal(a->field, m.items[0].exponent, SCALAR_ONE))
+        return scalar_times(a->field, m.coefficient, expr_name(a->arena, m.items[0].base->name));
     Layout l = layout_of(a, m);
     if (l.above && l.above->kind == EXPR_SUM && !l.below &&
         scalar_equal(a->field, l.coefficient, scalar_integer(-1)))
@@ -394,7 +401,9 @@ static Monomial *in_reading_order(Algebra *a, Formula f)
 
 const Expr *formula_tree(Algebra *a, Formula f)
 {
-    const Monomial *terms = f.count > 1 ? in_reading_order(a, f) : f.items;
+    if (f.count == 1)
+        return monomial_form(a, f.items[0]);
+    const Monomial *terms = in_reading_order(a, f);
     Exprs forms = {0};
     for (int i = 0; i < f.count; i++)
         PUSH(a->arena, forms, monomial_form(a, terms[i]));

@@ -94,8 +94,10 @@ LinearMethod usual_method(const LinearSolver *s)
     if (e->linear && e->order == 2 &&
         (e->known.count || !(e->coefficients.items[0].count || e->coefficients.items[1].count)))
         return BY_REDUCTION;
-    if (e->linear && (is_euler(e) || is_constant(e)))
-        return is_euler(e) ? BY_EULER : BY_PARAMETERS;
+    if (e->linear && is_constant(e))
+        return BY_PARAMETERS;
+    if (e->linear && is_euler(e))
+        return BY_EULER;
     if (e->linear && can_be_reduced(e))
         return BY_REDUCTION;
     return s->problem->answer.chars    ? BY_CHECKING

@@ -148,9 +148,10 @@ static bool has_each(Writer *w, Exprs some, Exprs others)
     EACH (shape, some) {
         bool found = false;
         EACH (other, others)
-            found = found || expr_same(*shape, *other) ||
-                    quasi_equal(w->field, evaluate_function(&w->scope, *shape),
-                                evaluate_function(&w->scope, *other));
+            found = found || expr_same(*shape, *other);
+        EACH (other, others)
+            found = found || quasi_equal(w->field, evaluate_function(&w->scope, *shape),
+                                         evaluate_function(&w->scope, *other));
         if (!found)
             return false;
     }

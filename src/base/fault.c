@@ -183,3 +183,13 @@ void faults_free(Faults *faults)
     arena_free(&faults->arena);
     *faults = (Faults){0};
 }
+
+static const char *copy_of(Arena *arena, const char *string)
+{
+    return string ? arena_string(arena, string, strlen(string)) : NULL;
+}
+
+Fault fault_kept(Arena *arena, const Fault *fault)
+{
+    return (Fault){fault->kind, fault->span, copy_of(arena, fault->message), copy_of(arena, fault->mend)};
+}

@@ -45,4 +45,7 @@ void fault_describe(Buffer *out, const Fault *fault);
 void faults_print(const Faults *faults, FILE *stream);
 void faults_free(Faults *faults);
 
+/* A copy that lasts as long as the arena. */
+Fault fault_kept(Arena *arena, const Fault *fault);
+
 #endif

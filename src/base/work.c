@@ -16,6 +16,20 @@ bool work_attempt(Work *work, void (*task)(void *data), void *data)
     return true;
 }
 
+bool work_attempt_quietly(Work *work, void (*task)(void *data), void *data, Fault *why)
+{
+    Faults *outer = work->faults, unheard = {0};
+    Span place = work->place;
+    work->faults = &unheard;
+    bool done = work_attempt(work, task, data);
+    work->faults = outer;
+    work->place = place;
+    if (!done && why && unheard.list.count)
+        *why = fault_kept(work->arena, &unheard.list.items[unheard.list.count - 1]);
+    faults_free(&unheard);
+    return done;
+}
+
 void work_leave(Work *work)
 {
     if (!work->way_out)

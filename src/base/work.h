@@ -23,6 +23,10 @@ typedef struct {
 /* Runs the task. False if it was refused. Attempts nest. */
 bool work_attempt(Work *work, void (*task)(void *data), void *data);
 
+/* The same, but what it records is dropped. If it is refused, `why` gets the last fault, unless it is NULL.
+ */
+bool work_attempt_quietly(Work *work, void (*task)(void *data), void *data, Fault *why);
+
 /* Records a fault in the input and leaves. `mend` may be NULL. */
 _Noreturn void work_refuse(Work *work, Span span, const char *mend, const char *format, ...)
     PRINTF_LIKE(4, 5);

@@ -12,29 +12,9 @@ static void run_call(void *data)
     call->task(call->grader, call->data);
 }
 
-static const char *copy_of(Arena *arena, const char *string)
-{
-    return string ? arena_string(arena, string, strlen(string)) : NULL;
-}
-
-Fault fault_kept(Arena *arena, const Fault *fault)
-{
-    return (Fault){fault->kind, fault->span, copy_of(arena, fault->message), copy_of(arena, fault->mend)};
-}
-
 bool grader_try(Grader *grader, GraderTask *task, void *data, Fault *obstacle)
 {
-    Work *work = grader->work;
-    Faults *outer = work->faults, faults = {0};
-    Span place = work->place;
-    work->faults = &faults;
-    bool done = work_attempt(work, run_call, &(GraderCall){grader, task, data});
-    work->faults = outer;
-    work->place = place;
-    if (!done && obstacle && faults.list.count)
-        *obstacle = fault_kept(work->arena, &faults.list.items[faults.list.count - 1]);
-    faults_free(&faults);
-    return done;
+    return work_attempt_quietly(grader->work, run_call, &(GraderCall){grader, task, data}, obstacle);
 }
 
 bool grader_try_afresh(Grader *grader, GraderTask *task, void *data, Fault *obstacle)

@@ -47,9 +47,6 @@ bool grader_try(Grader *grader, GraderTask *task, void *data, Fault *obstacle);
 /* Or on a new allowance. */
 bool grader_try_afresh(Grader *grader, GraderTask *task, void *data, Fault *obstacle);
 
-/* A copy that outlives the try that it was found in. */
-Fault fault_kept(Arena *arena, const Fault *fault);
-
 /* The reply that the family's own working leads to, with these mistakes in it. */
 Reply grader_attempt(const Grader *grader, Lapses lapses);
 Mistakes grader_mistakes(const Grader *grader);

@@ -19,11 +19,7 @@ const Expr *range_in_remark(const TokenRun *remark, const Vocabulary *vocabulary
     if (run_find_letter(remark, vocabulary->variable) < 0)
         return NULL;
     Attempt attempt = {parser_start(remark, vocabulary, READING_FORMULA)};
-    Faults *faults = work->faults, unheard = {0};
-    work->faults = &unheard;
-    work_attempt(work, parse, &attempt);
-    work->faults = faults;
-    faults_free(&unheard);
+    work_attempt_quietly(work, parse, &attempt, NULL);
     return attempt.range;
 }
 

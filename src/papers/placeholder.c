@@ -48,15 +48,9 @@ static Text inside_of(Arena *arena, const Text *text, Hole hole)
     return text_slice(arena, text, hole.from + FENCE, hole.to - FENCE);
 }
 
-/* Tells whether the task succeeds, and keeps quiet about why not. */
 static bool succeeds(Trial *trial, void (*task)(void *data))
 {
-    Faults ignored = {0};
-    trial->work.faults = &ignored;
-    bool done = work_attempt(&trial->work, task, trial);
-    trial->work.faults = NULL;
-    faults_free(&ignored);
-    return done;
+    return work_attempt_quietly(&trial->work, task, trial, NULL);
 }
 
 static void try_name(void *data)

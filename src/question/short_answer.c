@@ -134,13 +134,9 @@ static void with_number(ShortNumber *number, void (*task)(void *data))
 {
     const Question *question = number->question;
     const Text *answer = &question->wording->answer.text;
-    Faults ignored = {0};
-    number->work.faults = &ignored;
     if (!question->answer && answer->chars &&
         is_just_a_number(answer, question->worked->formatter.style.decimal_comma))
-        work_attempt(&number->work, task, number);
-    number->work.faults = NULL;
-    faults_free(&ignored);
+        work_attempt_quietly(&number->work, task, number, NULL);
 }
 
 static void mark_number(void *data)

@@ -176,12 +176,7 @@ static bool reuses_constants(const Question *question, const Reply *reply)
         shared = shared || expr_mentions(reply->value, *name);
     if (!shared)
         return false;
-    Work *work = comparison.scope.field->work;
-    Faults unheard = {0}, *faults = work->faults;
-    work->faults = &unheard;
-    work_attempt(work, compare_forms, &comparison);
-    work->faults = faults;
-    faults_free(&unheard);
+    work_attempt_quietly(comparison.scope.field->work, compare_forms, &comparison, NULL);
     return !comparison.same;
 }
 

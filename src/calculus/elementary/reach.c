@@ -46,14 +46,7 @@ bool is_beyond_quasi(const Scope *scope, const Expr *expr)
 {
     if (expr->count == 0 || is_plainly_quasi(expr, scope->variable))
         return false;
-    Work *work = scope->field->work;
-    Faults *faults = work->faults, unheard = {0};
-    Span place = work->place;
-    work->faults = &unheard;
-    bool beyond = !work_attempt(work, try_quasi, &(Trial){scope, expr}) &&
-                  same_string(unheard.list.items[0].mend, OUT_OF_REACH);
-    work->faults = faults;
-    work->place = place;
-    faults_free(&unheard);
-    return beyond;
+    Fault why = {0};
+    work_attempt_quietly(scope->field->work, try_quasi, &(Trial){scope, expr}, &why);
+    return same_string(why.mend, OUT_OF_REACH);
 }

@@ -5,17 +5,12 @@
 
 Ending attempt_aside(Work *work, int64_t allowance, void (*task)(void *data), void *data)
 {
-    Work before = *work;
-    Faults unheard = {0};
-    work->faults = &unheard;
+    int64_t spent = work->spent;
     work->spent = WORK_ALLOWANCE - allowance;
-    Ending ending = work_attempt(work, task, data) ? ATTEMPT_DONE
-                    : work_is_spent(work)          ? ATTEMPT_TOO_LONG
-                                                   : ATTEMPT_REFUSED;
-    work->faults = before.faults;
-    work->spent = before.spent;
-    work->place = before.place;
-    faults_free(&unheard);
+    Ending ending = work_attempt_quietly(work, task, data, NULL) ? ATTEMPT_DONE
+                    : work_is_spent(work)                        ? ATTEMPT_TOO_LONG
+                                                                 : ATTEMPT_REFUSED;
+    work->spent = spent;
     return ending;
 }
 

@@ -7,13 +7,7 @@
 bool attempt_quietly(const FirstOrder *s, void (*task)(void *data), void *data)
 {
     Work *work = s->writer->field->work;
-    Faults unheard = {0}, *faults = work->faults;
-    Span place = work->place;
-    work->faults = &unheard;
-    bool done = work_attempt(work, task, data);
-    work->faults = faults;
-    work->place = place;
-    faults_free(&unheard);
+    bool done = work_attempt_quietly(work, task, data, NULL);
     work_spend(work, 0);
     return done;
 }

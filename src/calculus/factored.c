@@ -33,17 +33,8 @@ Scalar shared_factor(Field *field, Scalars coefficients)
 /* The sum with its first positive term in front. NULL if it has none. */
 static const Expr *opening_positive(Arena *arena, const Expr *sum)
 {
-    if (sum->kind != EXPR_SUM)
-        return sum->kind == EXPR_NEGATION ? NULL : sum;
-    int first = 0;
-    while (first < sum->count && sum->parts[first]->kind == EXPR_NEGATION)
-        first++;
-    if (first == sum->count)
-        return NULL;
-    const Expr *result = sum->parts[first];
-    for (int i = 0; i < sum->count; i++)
-        result = i == first ? result : expr_plus(arena, result, sum->parts[i]);
-    return result;
+    sum = expr_positive_first(arena, sum);
+    return (sum->kind == EXPR_SUM ? sum->parts[0] : sum)->kind == EXPR_NEGATION ? NULL : sum;
 }
 
 static const Expr *bracket_form(Field *field, Groups groups, Scalar factor, const Expr *x)

@@ -226,8 +226,7 @@ const Expr *exponential_form(Field *field, Scalar rate, Scalar offset, const Exp
         if (base->kind == EXPR_NUMBER || base->kind == EXPR_NAME || base->kind == EXPR_PI)
             return expr_binary(arena, EXPR_POWER, base, falling ? expr_negate(arena, x) : x);
     }
-    return expr_binary(arena, EXPR_POWER, expr_leaf(arena, EXPR_E, NULL),
-                       linear_form(field, rate, offset, x));
+    return expr_exp(arena, linear_form(field, rate, offset, x));
 }
 
 const Expr *growth_form(Field *field, const Group *group, const Expr *x)

@@ -179,7 +179,7 @@ static const Expr *turn_form(Field *field, Scalar angle, const Expr *n)
     const Expr *exponent = form->kind == EXPR_QUOTIENT
                                ? expr_over(arena, expr_times(arena, i, form->parts[0]), form->parts[1])
                                : expr_times(arena, i, form);
-    return expr_binary(arena, EXPR_POWER, expr_leaf(arena, EXPR_E, NULL), exponent);
+    return expr_exp(arena, exponent);
 }
 
 const Expr *polar_form(Field *field, Polar polar)
@@ -252,9 +252,7 @@ static const Expr *joined_group(Field *field, const Group *group, int first, con
 
 const Expr *positive_first(Arena *arena, const Expr *form)
 {
-    bool turned = form->kind == EXPR_SUM && form->count == 2 && form->parts[0]->kind == EXPR_NEGATION &&
-                  form->parts[1]->kind != EXPR_NEGATION;
-    return turned ? expr_plus(arena, form->parts[1], form->parts[0]) : form;
+    return form->count == 2 ? expr_positive_first(arena, form) : form;
 }
 
 const Expr *joined_powers_form(Field *field, Quasi f, int first, const Expr *n)

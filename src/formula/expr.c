@@ -278,6 +278,24 @@ Relation relation_of(Arena *arena, const Expr *left, const Expr *right)
     return relation;
 }
 
+const Expr *expr_exp(Arena *arena, const Expr *exponent)
+{
+    return expr_binary(arena, EXPR_POWER, expr_leaf(arena, EXPR_E, NULL), exponent);
+}
+
+const Expr *expr_positive_first(Arena *arena, const Expr *sum)
+{
+    int first = 0;
+    while (sum->kind == EXPR_SUM && first < sum->count && sum->parts[first]->kind == EXPR_NEGATION)
+        first++;
+    if (first == 0 || first == sum->count)
+        return sum;
+    Expr *turned = expr_copy(arena, sum);
+    for (int i = 0; i <= first; i++)
+        turned->parts[i] = sum->parts[i ? i - 1 : first];
+    return finished(turned);
+}
+
 static inline bool same_node(const Expr *a, const Expr *b)
 {
     return a->kind == b->kind && a->count == b->count && a->order == b->order &&
@@ -333,6 +351,14 @@ bool relation_mentions(const Relation *relation, const char *name)
         if (expr_mentions(*side, name))
             return true;
     return false;
+}
+
+int expr_mention_count(const Expr *expr, const char *name)
+{
+    int count = expr->kind == EXPR_NAME && same_string(expr->text, name);
+    for (int i = 0; i < expr->count; i++)
+        count += expr_mention_count(expr->parts[i], name);
+    return count;
 }
 
 int expr_size(const Expr *expr)

@@ -170,6 +170,10 @@ const Expr *expr_minus(Arena *arena, const Expr *a, const Expr *b);
 const Expr *expr_times(Arena *arena, const Expr *a, const Expr *b);
 const Expr *expr_over(Arena *arena, const Expr *numerator, const Expr *denominator);
 const Expr *expr_power(Arena *arena, const Expr *base, int exponent);
+/* e to that power, as it is. */
+const Expr *expr_exp(Arena *arena, const Expr *exponent);
+/* A sum with its first positive term moved to the front: 1 - x for -x + 1. Any other tree stays. */
+const Expr *expr_positive_first(Arena *arena, const Expr *sum);
 const Expr *expr_sum(Arena *arena, Exprs terms);
 const Expr *expr_product_of(Arena *arena, const Expr *const *factors, int count);
 const Expr *expr_derivative(Arena *arena, const Expr *function, int order, Spelling spelling,
@@ -221,6 +225,7 @@ static inline bool expr_plainly_lacks(const Expr *expr, uint32_t kinds)
 bool expr_same(const Expr *a, const Expr *b);
 bool expr_holds(const Expr *expr, ExprKind kind);
 bool expr_mentions(const Expr *expr, const char *name);
+int expr_mention_count(const Expr *expr, const char *name);
 bool relation_mentions(const Relation *relation, const char *name);
 
 /* The number of nodes: a rough measure of length on the page. */

@@ -28,14 +28,6 @@ static bool holds_large_fraction(const Expr *expr)
     return false;
 }
 
-int bulk_of(const Expr *expr)
-{
-    int size = 1;
-    for (int i = 0; i < expr->count; i++)
-        size += bulk_of(expr->parts[i]);
-    return size;
-}
-
 bool has_large_fraction(const Relation *relation)
 {
     EACH (side, relation->sides)

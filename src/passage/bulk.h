@@ -4,9 +4,6 @@
 
 #include "formula/expr.h"
 
-/* How many nodes it has. */
-int bulk_of(const Expr *expr);
-
 /* Whether it has a fraction that is too much to read at the size of running text. */
 bool has_large_fraction(const Relation *relation);
 

@@ -80,7 +80,7 @@ static bool stands_apart(const Formatter *formatter, const Relation *relation)
         return false;
     int size = 0;
     EACH (side, relation->sides)
-        size += bulk_of(*side);
+        size += expr_size(*side);
     return size > LARGEST_IN_SENTENCE;
 }
 

@@ -99,7 +99,7 @@ static Ending ending_at(Arena *arena, const Question *question, int place)
     }
     int size = 0, displays = 0;
     for (int i = 1; i < ending.way; i++)
-        size += bulk_of(ending.last->relation.sides.items[i]);
+        size += expr_size(ending.last->relation.sides.items[i]);
     EACH (claim, step->claims)
         displays += claim_is_displayed(claim);
     if (size > LONGEST_BOXED_WAY)

@@ -233,19 +233,6 @@ static Monomial shared_factor(Algebra *a, Formula f)
 }
 
 /* A sum reads better if it does not open with a minus sign. */
-static const Expr *with_plus_first(Arena *arena, const Expr *sum)
-{
-    int first = 0;
-    while (sum->kind == EXPR_SUM && first < sum->count && sum->parts[first]->kind == EXPR_NEGATION)
-        first++;
-    if (first == 0 || first == sum->count)
-        return sum;
-    Expr *turned = expr_copy(arena, sum);
-    for (int i = 0; i <= first; i++)
-        turned->parts[i] = sum->parts[i ? i - 1 : first];
-    return turned;
-}
-
 static bool has_fractions(const Expr *expr)
 {
     bool open = expr->kind == EXPR_SUM || expr->kind == EXPR_PRODUCT || expr->kind == EXPR_NEGATION;
@@ -282,7 +269,7 @@ static const Expr *with_factor_out(Algebra *a, const Expr *best, Monomial outer,
     Scalar content = content_of(a, inner);
     outer.coefficient = scalar_mul(a->field, outer.coefficient, content);
     inner = formula_div(a, inner, formula_constant(a, content));
-    return better_form(a, best, outer, with_plus_first(a->arena, formula_tree(a, inner)));
+    return better_form(a, best, outer, expr_positive_first(a->arena, formula_tree(a, inner)));
 }
 
 static Formula tidy_quotient(Algebra *a, Formula f, Formula divisor)

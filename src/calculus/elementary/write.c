@@ -148,8 +148,7 @@ static void place_exponentials(Layout *l, Monomial exponentials)
     place(l,
           formula_is_linear(a, exponent, a->x, &slope, &offset)
               ? exponential_form(a->field, slope, offset, expr_name(a->arena, a->x->name))
-              : expr_binary(a->arena, EXPR_POWER, expr_leaf(a->arena, EXPR_E, NULL),
-                            argument_form(a, exponent)),
+              : expr_exp(a->arena, argument_form(a, exponent)),
           SCALAR_ONE);
 }
 

@@ -149,9 +149,7 @@ static void state_solution(Solver *s)
 static void try_exponential(Solver *s)
 {
     Writer *w = s->writer;
-    const Expr *r = s->names.r,
-               *exponential =
-                   expr_binary(s->arena, EXPR_POWER, expr_leaf(s->arena, EXPR_E, NULL), times(w, r, w->x));
+    const Expr *r = s->names.r, *exponential = expr_exp(s->arena, times(w, r, w->x));
     say(w, "characteristic.why");
     declare_constant(w, r->text);
     put(w, "exponential", DEFINITION(w, NULL, w->y, exponential));

@@ -90,9 +90,7 @@ static void rewrite_powers(Solver *s)
             state(w, "opening.powers");
         said = true;
         const Expr *exponent = linear_form(s->field, group->growth, SCALAR_ZERO, w->x);
-        put(w, "identities",
-            IDENTITY(w, NULL, power,
-                     expr_binary(s->arena, EXPR_POWER, expr_leaf(s->arena, EXPR_E, NULL), exponent)));
+        put(w, "identities", IDENTITY(w, NULL, power, expr_exp(s->arena, exponent)));
     }
 }
 

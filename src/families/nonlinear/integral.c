@@ -108,8 +108,8 @@ static void exponentiate(FirstOrder *s, Formula left, Formula right, Scalar mult
             : starts_with_minus(s, scale) ? formula_negate(a, scale)
                                           : scale;
     const Expr *own = scalar_times(w->field, multiplier, s->first_constant);
-    const Expr *size = times(w, xy_form(s, formula_abs(a, formula_div(a, whole, scale))),
-                             expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL), own));
+    const Expr *size =
+        times(w, xy_form(s, formula_abs(a, formula_div(a, whole, scale))), expr_exp(w->arena, own));
     say(w, scaled ? "nonlinear.exponentiate.scaled" : "nonlinear.exponentiate");
     if (scaled)
         put(w, "multiplier", IDENTITY(w, expr_over(w->arena, own, s->first_constant), number(w, multiplier)));

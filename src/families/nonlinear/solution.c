@@ -131,14 +131,6 @@ static Formula free_constant(FirstOrder *s)
     return formula_of_base(s->a, algebra_variable(s->a, s->constant->text, value, false));
 }
 
-static int mentions_of(const Expr *expr, const char *name)
-{
-    int count = expr->kind == EXPR_NAME && same_string(expr->text, name);
-    for (int i = 0; i < expr->count; i++)
-        count += mentions_of(expr->parts[i], name);
-    return count;
-}
-
 /* A formula in which the constant is scattered says less than the implicit one. */
 static void make_explicit(FirstOrder *s)
 {
@@ -150,7 +142,7 @@ static void make_explicit(FirstOrder *s)
     if (s->singular || !attempt_quietly(s, find_branches, &e) || !e.isolation.branches.count)
         return;
     EACH (branch, e.isolation.branches)
-        if (mentions_of(*branch, s->constant->text) > 2 || expr_holds(*branch, EXPR_I) ||
+        if (expr_mention_count(*branch, s->constant->text) > 2 || expr_holds(*branch, EXPR_I) ||
             !is_proved(s, *branch))
             return;
     solution->branches = e.isolation.branches;

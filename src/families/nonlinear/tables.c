@@ -126,8 +126,7 @@ static const Expr *with_exponentials(Writer *w, const Expr *expr)
     if (expr->kind != EXPR_POWER || expr->parts[0]->kind == EXPR_E ||
         !expr_mentions(expr->parts[1], w->y->text))
         return copy;
-    return expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL),
-                       times(w, copy->parts[1], expr_call(w->arena, CALL_LOG, copy->parts[0])));
+    return expr_exp(w->arena, times(w, copy->parts[1], expr_call(w->arena, CALL_LOG, copy->parts[0])));
 }
 
 static void work_stride(Table *t, int n)

@@ -38,10 +38,7 @@ static Link link_of(const SystemSolver *s, const Eigenvalue *eigenvalue, Vectors
         link.meaning = plus(w, link.meaning, times(w, polynomial(w, weight), vector->known.key));
     }
     link.named = times(w, exponential_form(field, eigenvalue->value, SCALAR_ZERO, w->x), link.named);
-    link.meaning = times(w,
-                         expr_binary(s->arena, EXPR_POWER, expr_leaf(s->arena, EXPR_E, NULL),
-                                     times(w, eigenvalue->known.key, w->x)),
-                         link.meaning);
+    link.meaning = times(w, expr_exp(s->arena, times(w, eigenvalue->known.key, w->x)), link.meaning);
     return link;
 }
 

@@ -193,7 +193,7 @@ const Statement *show_first_order(SystemSolver *s)
     }
     EACH (condition, s->problem->conditions) {
         show(w, state_condition(s, condition));
-        PUSH(s->arena, first->conditions, w->step->claims.items[w->step->claims.count - 1].relation);
+        PUSH(s->arena, first->conditions, last_relation(w));
     }
     state(w, "answer.where");
     for (int j = 0, place = 0; j < s->system->size; j++)

@@ -37,8 +37,7 @@ Claim find_exponential(SystemSolver *s)
     show(w, IDENTITY(w, NULL, at_zero, numbers_form(w, start)));
     show(w, IDENTITY(w, NULL, inverse_form(w, at_zero), numbers_form(w, inverse_of_matrix(s->field, start))));
     const Expr *form = square_form(s, normalised(s->field, s->fundamental.values));
-    const Expr *power = expr_binary(s->arena, EXPR_POWER, expr_leaf(s->arena, EXPR_E, NULL),
-                                    times(w, s->form.matrix.name, w->x));
+    const Expr *power = expr_exp(s->arena, times(w, s->form.matrix.name, w->x));
     state(w, "systems.exponential");
     check(w, DEFINITION(w, times(w, phi.key, inverse_form(w, taken_at(w, phi.key, integer(w, 0)))),
                         expr_name(s->arena, EXPONENTIAL_NAME), form));

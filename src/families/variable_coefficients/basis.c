@@ -79,9 +79,7 @@ static void take_basis(LinearSolver *s, Formula t, bool indicial)
     const Expr *variable = indicial ? formula_tree(s->algebra, t) : w->x;
     Known factor = introduce(w, NULL, variable);
     const Expr *s_form = formula_tree(s->algebra, formula_expanded(s->algebra, formula_exp(s->algebra, t)));
-    check(w,
-          IDENTITY(w, NULL, expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL), factor.key),
-                   s_form));
+    check(w, IDENTITY(w, NULL, expr_exp(w->arena, factor.key), s_form));
     if (has_complex_root(&s->roots)) {
         say(w, indicial ? "euler.complex" : "basis.complex");
         put_solutions(s, false);
@@ -114,8 +112,7 @@ void basis_from_constants(LinearSolver *s, Poly p)
         need_standard_form(s);
     need_interval(s);
     aside(w, "characteristic polynomial");
-    const Expr *left = bind_trial(
-        s, r, expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL), times(w, r, w->x)), NULL);
+    const Expr *left = bind_trial(s, r, expr_exp(w->arena, times(w, r, w->x)), NULL);
     check(w, IDENTITY(w, times(w, number(w, poly_leading(p)), left), times(w, form, w->y)));
     find_roots(s, p, r, form, false);
     take_basis(s, formula_of_base(s->algebra, s->algebra->x), false);

@@ -88,14 +88,6 @@ const Expr *with_plain_letters(const Grader *grader, const Expr *expr)
     return with_letters_of(grader, expr, free_names(&grader->scope, expr), has_imaginary_exponent(expr));
 }
 
-static int count_mentions(const Expr *expr, const char *name)
-{
-    int count = expr->kind == EXPR_NAME && same_string(expr->text, name);
-    for (int i = 0; i < expr->count; i++)
-        count += count_mentions(expr->parts[i], name);
-    return count;
-}
-
 static bool is_call(const Expr *expr, CallKind function)
 {
     return expr->kind == EXPR_CALL && expr->function == function;
@@ -120,7 +112,7 @@ static const Expr *like_reach_within(const Grader *grader, const Expr *whole, co
         inside = inside->parts[0];
     if (power && inside->kind == EXPR_NAME && !scope_find(&grader->scope, inside->text)) {
         work_spend(grader->work, expr_size(whole));
-        return count_mentions(whole, inside->text) == 1 ? expr_power(grader->arena, inside, power) : expr;
+        return expr_mention_count(whole, inside->text) == 1 ? expr_power(grader->arena, inside, power) : expr;
     }
     Expr *copy = NULL;
     for (int i = 0; i < expr->count; i++)

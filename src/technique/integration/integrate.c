@@ -215,8 +215,7 @@ static void explain_bars(Working *k, const Way *way)
             if (k->in->bars_explained || way->x != a->x || log->kind != BASE_LOG || log->positive ||
                 !log_is_bare(a, log) || formula_keeps_sign(a, a->x, &line, log->argument))
                 continue;
-            const Expr *meaning = expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL),
-                                              tree(k, formula_of_base(a, log)));
+            const Expr *meaning = expr_exp(w->arena, tree(k, formula_of_base(a, log)));
             say(w, "integral.bars");
             put(w, "argument", as_premise(IDENTITY(w, meaning, tree(k, formula_of_base(a, log))->parts[0])));
             k->in->bars_explained = true;
@@ -268,8 +267,8 @@ Antiderivative integrate(Integrator *in, const char *phrase, const Expr *name, F
         state(w, *phrase ? phrase : is_brief(w) ? "integral.brief" : "integral.found");
         show_result(&k, way, name, NULL, NULL);
     }
-    Claim last = w->step->claims.items[w->step->claims.count - 1];
-    const Expr *form = last.relation.sides.items[last.relation.sides.count - 1];
+    Exprs sides = last_relation(w).sides;
+    const Expr *form = sides.items[sides.count - 1];
     Known known = name ? keep(w) : introduce(w, NULL, form);
     check(w,
           IDENTITY(w, NULL, expr_derivative(w->arena, known.key, 1, SPELLING_PRIMES, x->name), tree(&k, f)));

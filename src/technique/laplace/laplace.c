@@ -86,8 +86,7 @@ const Expr *delay_form(const Laplace *l, Scalar delay)
     Field *field = l->writer->field;
     if (scalar_is_zero(field, delay))
         return integer(l->writer, 1);
-    return expr_binary(field->arena, EXPR_POWER, expr_leaf(field->arena, EXPR_E, NULL),
-                       linear_form(field, scalar_negate(field, delay), SCALAR_ZERO, l->s));
+    return expr_exp(field->arena, linear_form(field, scalar_negate(field, delay), SCALAR_ZERO, l->s));
 }
 
 const Expr *with_delay(const Laplace *l, const Expr *form, Scalar delay)

@@ -14,11 +14,6 @@ Formula reciprocal_of_factor(Algebra *a, Formula mu)
                                                                       : reciprocal;
 }
 
-static const Expr *exponential(Writer *w, const Expr *exponent)
-{
-    return expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL), exponent);
-}
-
 static bool has_bars(const Expr *expr)
 {
     for (int i = 0; i < expr->count; i++)
@@ -41,11 +36,11 @@ static Function find_factor(const Standard *e, const Expr *mu)
     Scalar multiple = scalar_div(w->field, plain.items[0].coefficient, exact.items[0].coefficient);
     bool barred = has_bars(exponent.known.form),
          same = !barred && scalar_equal(w->field, multiple, SCALAR_ONE);
-    const Expr *power = exponential(w, formula_tree(a, exponent.value)), *form = formula_tree(a, plain);
+    const Expr *power = expr_exp(w->arena, formula_tree(a, exponent.value)), *form = formula_tree(a, plain);
     bool rewritten = expr_holds(exponent.known.form, EXPR_CALL) || !same;
     state(w, "factor.found");
-    show(w,
-         DEFINITION(w, exponential(w, exponent.known.key), mu, rewritten ? power : NULL, same ? form : NULL));
+    show(w, DEFINITION(w, expr_exp(w->arena, exponent.known.key), mu, rewritten ? power : NULL,
+                       same ? form : NULL));
     if (!same) {
         const Expr *meaning = times(w, number(w, multiple), keep(w).key);
         state(w, barred ? "factor.unbarred" : "factor.scaled");
@@ -112,7 +107,7 @@ FirstOrder solve_by_factor(const Standard *e, const Expr *constant)
     Formula right = formula_mul(a, mu.value, e->forcing.value);
     right = right.count == 1 && !formula_holds(right, BASE_SUM) ? right : formula_simplified(a, right);
     if (!direct) {
-        PUSH(w->arena, result.factor_lines, w->step->claims.items[w->step->claims.count - 1].relation);
+        PUSH(w->arena, result.factor_lines, last_relation(w));
         multiply_through(e, mu, right, &result);
     }
     Antiderivative integral = {0};

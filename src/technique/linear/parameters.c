@@ -236,7 +236,7 @@ Variation vary_parameters(const Standard *e, Functions basis, const Expr *name)
     else
         aside(w, "wronskian");
     v.wronskian = show_determinant(e->in, v.W, basis, v.matrix, -1, !is_brief(w));
-    PUSH(w->arena, v.result.wronskian_lines, w->step->claims.items[w->step->claims.count - 1].relation);
+    PUSH(w->arena, v.result.wronskian_lines, last_relation(w));
     Functions rates = find_rates(&v);
     Formulas parameters = {0};
     say(w, "parameters.integrate")->count = basis.count;

@@ -52,10 +52,8 @@ Group group_of_root(Field *field, Root root)
 const Expr *atom_meaning(Writer *w, const Group *root, int power, int wave)
 {
     const Expr *value = number(w, root_value(w->field, characteristic_root(w->field, root)));
-    const Expr *growth =
-        w->field->discrete
-            ? expr_binary(w->arena, EXPR_POWER, value, w->x)
-            : expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL), times(w, value, w->x));
+    const Expr *growth = w->field->discrete ? expr_binary(w->arena, EXPR_POWER, value, w->x)
+                                            : expr_exp(w->arena, times(w, value, w->x));
     return expr_call(w->arena, wave ? CALL_IM : CALL_RE, times(w, expr_power(w->arena, w->x, power), growth));
 }
 

@@ -23,8 +23,7 @@ static const Expr *named_wave(Solver *s, const Oscillation *oscillation, CallKin
 /* For a meaning: the real or the imaginary part of size × e^(i angle). */
 static const Expr *polar_part(Writer *w, CallKind part, const Expr *size, const Expr *angle)
 {
-    const Expr *turn = expr_binary(w->arena, EXPR_POWER, expr_leaf(w->arena, EXPR_E, NULL),
-                                   times(w, imaginary_unit(w->field), angle));
+    const Expr *turn = expr_exp(w->arena, times(w, imaginary_unit(w->field), angle));
     return expr_call(w->arena, part, times(w, size, turn));
 }
 
@@ -278,8 +277,7 @@ static const Expr *pattern_envelope(Solver *s, Oscillations oscillations)
         return envelope;
     Symbols spare = symbols_borrow(&w->symbols);
     const Expr *rate = free_letter(w, symbols_take(&spare, "a sigma b"));
-    return times(w, envelope,
-                 expr_binary(s->arena, EXPR_POWER, expr_leaf(s->arena, EXPR_E, NULL), times(w, rate, w->x)));
+    return times(w, envelope, expr_exp(s->arena, times(w, rate, w->x)));
 }
 
 void put_phased_pattern(Solver *s, Oscillations oscillations)

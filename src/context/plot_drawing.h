@@ -2,7 +2,7 @@
 #ifndef ODESHEET_CONTEXT_PLOT_DRAWING_H
 #define ODESHEET_CONTEXT_PLOT_DRAWING_H
 
-#include "plot/plot.h"
+#include "context/plot_fields.h"
 
 /* plot_value, with a field `drawing` where it is for a page and is drawn. */
 Value drawn_plot_value(Arena *arena, const Formatter *formatter, const Graph *graph);

@@ -1,6 +1,6 @@
-/* A plot as templates see it. Coordinates are strings that pgfplots reads, with a point in every language. */
+#include "context/plot_fields.h"
+
 #include "context/step_fields.h"
-#include "plot/plot.h"
 
 static Value coordinate_value(Arena *arena, const Axis *axis, double value)
 {

@@ -162,13 +162,24 @@ void pen_insert(Pen *pen, size_t at, const char *markup)
     buffer_insert(pen->out, at, markup);
 }
 
-void pen_close_bracket(Pen *pen, Mark opening)
+void pen_size_brackets(Pen *pen, Mark opening, bool may_grow)
 {
     static const char *const SIZES[][2] = {
         [HEIGHT_BRACKETED] = {"\\bigl", "\\bigr"},
         [HEIGHT_FRACTION] = {"\\Bigl", "\\Bigr"},
         [HEIGHT_STACKED] = {"\\biggl", "\\biggr"},
     };
+    if (pen->height == HEIGHT_PLAIN) {
+        pen->height = HEIGHT_BRACKETED;
+    } else if (may_grow) {
+        Height size = pen->height - (pen->style->in_line && pen->height > HEIGHT_BRACKETED);
+        pen_insert(pen, opening.at, SIZES[size][0]);
+        pen_markup(pen, SIZES[size][1]);
+    }
+}
+
+void pen_close_bracket(Pen *pen, Mark opening)
+{
     /* Braces keep a line from breaking inside a sum as short as (1 + 2i). */
     if (pen->breakable && pen->height == HEIGHT_PLAIN && pen->last_break > opening.width &&
         pen->width - opening.width <= WIDTH_SHORT) {
@@ -176,13 +187,7 @@ void pen_close_bracket(Pen *pen, Mark opening)
         pen_markup(pen, "}");
         pen->last_break = opening.last_break;
     }
-    if (pen->height == HEIGHT_PLAIN) {
-        pen->height = HEIGHT_BRACKETED;
-    } else if (pen->latex && !pen->raised) {
-        Height size = pen->height - (pen->style->in_line && pen->height > HEIGHT_BRACKETED);
-        pen_insert(pen, opening.at, SIZES[size][0]);
-        pen_markup(pen, SIZES[size][1]);
-    }
+    pen_size_brackets(pen, opening, pen->latex && !pen->raised);
     pen_write(pen, ")", WIDTH_LETTER);
     pen_end_piece(pen, opening);
 }

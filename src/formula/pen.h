@@ -118,6 +118,8 @@ static inline Mark pen_open_bracket(Pen *pen)
     return opening;
 }
 
+/* Call it just before the closing one, whatever their shape. */
+void pen_size_brackets(Pen *pen, Mark opening, bool may_grow);
 void pen_close_bracket(Pen *pen, Mark opening);
 
 /* Lets TeX break before the factor that began at the mark, if the line might otherwise be too long. */

@@ -4,6 +4,17 @@
 
 enum { MOST_PRIMES = 3, MOST_DOTS = 4, WIDTH_FUNCTION = 18, WIDTH_RADICAL = 10 };
 
+void write_primes(Pen *pen, int order)
+{
+    if (order <= MOST_PRIMES) {
+        pen_write(pen, &"'''"[MOST_PRIMES - order], 3L * order);
+        return;
+    }
+    pen_write(pen, pen->latex ? "^{(" : "^(", WIDTH_LETTER);
+    pen_integer(pen, order);
+    pen_markup(pen, pen->latex ? ")}" : ")");
+}
+
 /* In braces, where TeX cannot break it. */
 static void write_group(Pen *pen, const Expr *expr, bool raised)
 {
@@ -234,13 +245,7 @@ void write_derivative(Pen *pen, const Expr *derivative, bool at_point)
         write_whole(pen, function);
     else
         write_bracketed(pen, function);
-    if (order <= MOST_PRIMES) {
-        pen_write(pen, &"'''"[MOST_PRIMES - order], 3L * order);
-        return;
-    }
-    pen_write(pen, pen->latex ? "^{(" : "^(", WIDTH_LETTER);
-    pen_integer(pen, order);
-    pen_markup(pen, pen->latex ? ")}" : ")");
+    write_primes(pen, order);
 }
 
 static void write_subscripted(Pen *pen, const char *name, const Expr *index)

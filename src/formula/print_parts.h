@@ -38,6 +38,8 @@ void write_call(Pen *pen, const Expr *call, const Expr *exponent, Then then);
 void write_power(Pen *pen, const Expr *power, Then then);
 void write_root(Pen *pen, const Expr *root);
 void write_derivative(Pen *pen, const Expr *derivative, bool at_point);
+/* Past three of them, the order in brackets. */
+void write_primes(Pen *pen, int order);
 void write_value_at(Pen *pen, const Expr *value);
 void write_integral(Pen *pen, const Expr *integral);
 void write_indexed(Pen *pen, const Expr *element);

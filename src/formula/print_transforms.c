@@ -1,8 +1,6 @@
 /* Prints steps, impulses, definite integrals, convolutions and Laplace transforms. */
 #include "formula/print_parts.h"
 
-enum { MOST_PRIMES = 3 };
-
 /* An index or a limit. TeX cannot break it, and sets it small. */
 static void write_script(Pen *pen, const char *sign, const Expr *script)
 {
@@ -44,17 +42,6 @@ static void write_jump_as_text(Pen *pen, const Expr *jump)
         pen_integer(pen, jump->order);
     }
     pen_markup(pen, ")");
-}
-
-static void write_primes(Pen *pen, int order)
-{
-    if (order <= MOST_PRIMES) {
-        pen_write(pen, &"'''"[MOST_PRIMES - order], 3L * order);
-        return;
-    }
-    pen_write(pen, pen->latex ? "^{(" : "^(", WIDTH_LETTER);
-    pen_integer(pen, order);
-    pen_markup(pen, pen->latex ? ")}" : ")");
 }
 
 void write_jump(Pen *pen, const Expr *jump)
@@ -124,22 +111,12 @@ void write_convolution(Pen *pen, const Expr *convolution)
 /* \left and \right would keep TeX from breaking the line between them. */
 static void write_in_braces(Pen *pen, const Expr *expr)
 {
-    static const char *const SIZES[][2] = {
-        [HEIGHT_PLAIN] = {"", ""},
-        [HEIGHT_BRACKETED] = {"\\bigl", "\\bigr"},
-        [HEIGHT_FRACTION] = {"\\Bigl", "\\Bigr"},
-        [HEIGHT_STACKED] = {"\\biggl", "\\biggr"},
-    };
     Mark opening = pen_mark(pen);
     pen_write(pen, "\\{", WIDTH_LETTER);
     pen->last_break = pen->width;
     write_whole(pen, expr);
-    Height size = pen->height - (pen->style->in_line && pen->height > HEIGHT_BRACKETED);
-    pen_insert(pen, opening.at, SIZES[size][0]);
-    pen_markup(pen, SIZES[size][1]);
+    pen_size_brackets(pen, opening, true);
     pen_write(pen, "\\}", WIDTH_LETTER);
-    if (pen->height == HEIGHT_PLAIN)
-        pen->height = HEIGHT_BRACKETED;
     pen_end_piece(pen, opening);
 }
 

@@ -10,7 +10,6 @@
 #include "plot/portrait.h"
 #include "plot/trace.h"
 #include "sets/set.h"
-#include "template/value.h"
 
 typedef enum {
     CURVE_SOLUTION,
@@ -65,9 +64,6 @@ static inline bool graph_is_drawn(const Graph *graph)
 
 /* NULL, with a fault, if the range is malformed or too long to draw. */
 const Graph *plot_solution(const Solved *solved, const Plot *plot);
-
-/* What templates see of it; none for NULL. */
-Value plot_value(Arena *arena, const Formatter *formatter, const Graph *graph);
 
 /* Whether any problem of the set asks for a plot. */
 bool set_plots(const Set *set);

@@ -232,7 +232,6 @@ static Monomial shared_factor(Algebra *a, Formula f)
     return shared;
 }
 
-/* A sum reads better if it does not open with a minus sign. */
 static bool has_fractions(const Expr *expr)
 {
     bool open = expr->kind == EXPR_SUM || expr->kind == EXPR_PRODUCT || expr->kind == EXPR_NEGATION;

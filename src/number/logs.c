@@ -31,7 +31,7 @@ static Sum with_replaced(Field *field, Sum sum, int generator, Sum replacement)
 Quotient quotient_in_whole_logs(Field *field, Quotient q)
 {
     EACH (log, field->tower->logs) {
-        Term first = numerator_of(field, log->value).items[0];
+        Term first = quotient_of(log->value)->numerator.items[0];
         int prime_log = first.items[0].generator;
         if (!sum_mentions(q.numerator, prime_log) && !sum_mentions(q.denominator, prime_log))
             continue;

@@ -15,24 +15,25 @@ void value_push(Value list, Value item)
     PUSH(list.list->arena, *list.list, item);
 }
 
-Value value_object_of(Arena *arena, const ValueField *fields, int count)
+Value value_object_with_room(Arena *arena, int room)
 {
     ValueObject *object = arena_take(arena, sizeof *object);
-    *object = (ValueObject){arena, arena_copy(arena, fields, (size_t)count * sizeof *fields), count, count};
+    *object = (ValueObject){arena, arena_take(arena, sizeof(ValueField) * (size_t)room), 0, room};
     return (Value){VALUE_OBJECT, .object = object};
+}
+
+Value value_object_of(Arena *arena, const ValueField *fields, int count)
+{
+    Value object = value_object_with_room(arena, count);
+    for (int i = 0; i < count; i++)
+        object.object->items[i] = fields[i];
+    object.object->count = count;
+    return object;
 }
 
 Value value_object(Arena *arena)
 {
-    return value_object_of(arena, NULL, 0);
-}
-
-Value value_object_with_room(Arena *arena, int room)
-{
-    Value object = value_object(arena);
-    object.object->items = arena_take(arena, sizeof(ValueField) * (size_t)room);
-    object.object->capacity = room;
-    return object;
+    return value_object_with_room(arena, 0);
 }
 
 void value_set(Value object, const char *name, Value value)

@@ -30,7 +30,8 @@ static void expect_faults(FaultKind kind, int tried, const char *message)
     assert_int_equal(cases_tried, tried);
     assert_int_equal(faults.status, kind);
     assert_int_equal(faults.list.count, 1);
-    assert_string_equal(faults.list.items[0].message, message);
+    EACH (fault, faults.list)
+        assert_string_equal(fault->message, message);
     faults_free(&faults);
     arena_free(&arena);
 }

@@ -83,9 +83,9 @@ const char *value_name_at(Value object, int index)
     return object.kind == VALUE_VIEW ? object.view.getters[index].name : object.object->items[index].name;
 }
 
-Value value_get_near(Arena *arena, Value object, const char *name, int *place)
+Value value_get_near(Arena *arena, Value holder, const char *name, int *place)
 {
-    object = value_resolve(arena, object);
+    Value object = value_resolve(arena, holder);
     int count = value_is_object(object) ? value_count(object) : 0;
     if (*place >= count || strcmp(value_name_at(object, *place), name) != 0) {
         int at = 0;

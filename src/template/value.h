@@ -194,6 +194,6 @@ const char *value_name_at(Value object, int index);
 /* Absent if there is no such field, or if the value is no object. */
 Value value_get(Arena *arena, Value object, const char *name);
 /* The same, looking first at the field in that place, which moves to where it was found. */
-Value value_get_near(Arena *arena, Value object, const char *name, int *place);
+Value value_get_near(Arena *arena, Value holder, const char *name, int *place);
 
 #endif

@@ -48,6 +48,7 @@ static const char *const integrals[][2] = {
     {"e^(2x) sin(e^x)", "sin(e^x) - e^x cos(e^x)"},
     {"x sqrt(1 - x^2)", "-1/3 (1 - x^2)^(3/2)"},
     {"x sqrt(x + 1)", "2/15 (3x - 2)(x + 1)^(3/2)"},
+    {"ln(x)/(1 - x)^(3/2)", "2 ln(x)/sqrt(1 - x) - 2 ln|sqrt(1 - x) - 1| + 2 ln|sqrt(1 - x) + 1|"},
     {"e^x/(1 + e^(2x))", "arctan(e^x)"},
     {"1/(1 + e^x)", "-ln(1 + e^(-x))"},
     {"3x^2/(x^3 + 1)", "ln|x^3 + 1|"},

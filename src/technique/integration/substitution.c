@@ -14,6 +14,15 @@ typedef struct {
     bool rewritten; /* sin^2 + cos^2 = 1 has been used */
 } Change;
 
+/* A root forgets the sign of its base: with u = √(-x), x is -u^2. `size` is the power but for its sign. */
+static Formula signed_like(Algebra *a, Formula size, Raised power)
+{
+    if (!(power.base->value < 0))
+        return size;
+    bool negative = exponent_floor(a, power.exponent) % 2;
+    return (formula_estimate(a, size) < 0) == negative ? size : formula_negate(a, size);
+}
+
 /* Solves a m + b = value for m, where that is a power of one base. */
 static void find_pivot(Change *c, Formula sum, Formula value)
 {
@@ -34,8 +43,8 @@ static void find_pivot(Change *c, Formula sum, Formula value)
     if (power.base->kind == BASE_SUM && sum.count == 1) {
         c->radicand = power.base;
         c->root = power.exponent;
-        find_pivot(c, power.base->argument,
-                   formula_power(a, value, scalar_div(a->field, SCALAR_ONE, power.exponent)));
+        value = formula_power(a, value, scalar_div(a->field, SCALAR_ONE, power.exponent));
+        find_pivot(c, power.base->argument, signed_like(a, value, (Raised){power.base, SCALAR_ONE}));
         return;
     }
     c->pivot = power.base;
@@ -53,7 +62,8 @@ static bool in_new_variable(void *data, Raised raised, Formula *result)
     Scalar multiple;
     int whole;
     if (base == c->radicand) {
-        *result = formula_raised(a, c->u, scalar_div(field, raised.exponent, c->root));
+        *result =
+            signed_like(a, formula_raised(a, c->u, scalar_div(field, raised.exponent, c->root)), raised);
     } else if (base->kind != BASE_EXP && base->kind != BASE_LOG && base->kind != BASE_INTEGRAL &&
                base->argument.count && formula_is_multiple(a, base->argument, c->inner, &multiple)) {
         u = formula_scale(a, u, multiple);
@@ -61,7 +71,8 @@ static bool in_new_variable(void *data, Raised raised, Formula *result)
                                       raised.exponent);
     } else if (base == c->pivot && (scalar_equal(field, c->unit, SCALAR_ONE) ||
                                     scalar_to_integer(scalar_div(field, raised.exponent, c->unit), &whole))) {
-        *result = formula_in_place_of(a, c->value, scalar_div(field, raised.exponent, c->unit));
+        *result = signed_like(
+            a, formula_in_place_of(a, c->value, scalar_div(field, raised.exponent, c->unit)), raised);
     } else if (c->pivot && base_is_wave(c->pivot) && base_is_wave(base) &&
                scalar_equal(field, c->unit, SCALAR_ONE) &&
                formula_same(a, base->argument, c->pivot->argument) &&

@@ -119,11 +119,11 @@ static void recognise(FirstOrder *s)
 
 /* F = first + rest, where `first` comes from integrating by `by`, and `rest` holds only the other variable.
  */
-typedef struct {
-    Formula m, n;
+struct Potential {
+    Formula factor, m, n;
     const Base *by, *other;
     Formula first, rest_rate, rest;
-} Potential;
+};
 
 /* With by = u × other^power, the term may become a function of u times one of the other variable. That finds
  * the arctangent in y/(x^2 + y^2). */
@@ -185,6 +185,7 @@ static bool integrate_first_by(FirstOrder *s, Potential *p, const Base *by)
 
 static bool find_potential(FirstOrder *s, Formula factor, Potential *p)
 {
+    p->factor = factor;
     p->m = formula_simplified(s->a, formula_mul(s->a, factor, s->exactness.m));
     p->n = formula_simplified(s->a, formula_mul(s->a, factor, s->exactness.n));
     return integrate_first_by(s, p, s->x) || integrate_first_by(s, p, s->y);
@@ -192,10 +193,12 @@ static bool find_potential(FirstOrder *s, Formula factor, Potential *p)
 
 static bool succeeds(FirstOrder *s)
 {
-    const Exactness *e = &s->exactness;
+    Exactness *e = &s->exactness;
     Formula exponent = {0};
+    Potential *p = NEW(s->a->arena, Potential);
+    e->tried = p;
     return (!e->factor_of || find_antiderivative(&s->integrator, e->growth, e->factor_of, &exponent)) &&
-           find_potential(s, formula_exp(s->a, exponent), &(Potential){0});
+           find_potential(s, formula_exp(s->a, exponent), p);
 }
 
 static Formula work_factor(FirstOrder *s)
@@ -273,9 +276,12 @@ static void work_potential(FirstOrder *s, const Potential *p)
 
 static void work(FirstOrder *s)
 {
-    Potential p;
     Formula factor = s->exactness.factor_of ? work_factor(s) : formula_integer(s->a, 1);
-    find_potential(s, factor, &p);
+    /* A search has a limit on its work, so a second one need not succeed. */
+    Potential p = *s->exactness.tried;
+    if (!formula_same(s->a, factor, p.factor) && !find_potential(s, factor, &p))
+        work_refuse(s->a->field->work, s->equation.span, OUT_OF_REACH,
+                    "this exact equation leads to an integral that no rule finds");
     if (s->exactness.factor_of) {
         Writer *w = s->writer;
         Letters letters = letters_of(s);

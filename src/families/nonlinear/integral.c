@@ -100,6 +100,7 @@ static void exponentiate(FirstOrder *s, Formula left, Formula right, Scalar mult
             a, product,
             formula_power(a, m->items[0].base->argument, scalar_mul(a->field, m->coefficient, multiplier)));
     Formula whole = formula_exp(a, formula_scale(a, right, multiplier));
+    whole = formula_of_monomial(a, formula_factored(a, whole));
     Formula scale = formula_of_monomial(a, monomial_part(a, whole.items[0], ~0U));
     product = !left_bars                      ? formula_abs(a, product)
               : starts_with_minus(s, product) ? formula_negate(a, product)
@@ -195,22 +196,32 @@ static const Expr *at_start(const FirstOrder *s, const Expr *f)
     return with_name_replaced(w->arena, f, w->x->text, number(w, s->x0));
 }
 
+/* The level x (1 - y) is 0 all along x = 0, but y = 1 does not pass through every point there. */
+static bool misses_start(const FirstOrder *s, Formula left, Formula right)
+{
+    Scalar sides[2];
+    return try_value(s, at_start(s, xy_form(s, left)), &sides[0]) &&
+           try_value(s, at_start(s, xy_form(s, right)), &sides[1]) &&
+           !scalar_equal(s->a->field, sides[0], sides[1]);
+}
+
 Scalar apply_condition(FirstOrder *s)
 {
     Writer *w = s->writer;
     Solution *solution = s->work;
     const Condition *condition = s->problem->conditions.items;
     const Expr *meaning = at_start(s, solution->level.form);
+    const Integral *integral = &solution->integral;
     Scalar value;
-    if (!try_value(s, meaning, &value))
+    bool found = try_value(s, meaning, &value);
+    Formula right = formula_add(s->a, integral->offset, formula_scale(s->a, integral->scale, value));
+    if (!found || misses_start(s, integral->left, right))
         work_refuse(w->field->work, condition->stated.span, OUT_OF_REACH, "%s",
                     s->singular
                         ? "the equation gives no slope at the point of this condition, so there may be no "
                           "solution or many"
                         : "the general solution has no value at the point of this condition, or one whose "
                           "sign depends on letters");
-    Integral *integral = &solution->integral;
-    Formula right = formula_add(s->a, integral->offset, formula_scale(s->a, integral->scale, value));
     state(w, "nonlinear.condition");
     put(w, "condition", stated(w, condition->stated, &condition->typed));
     put(w, "constant", DEFINITION(w, meaning, s->constant, number(w, value)));

@@ -83,14 +83,17 @@ static bool is_proved(const FirstOrder *s, const Expr *branch)
            (undoes_arc(s) || proved_to_satisfy(s, &s->work->implicit.relation, branch));
 }
 
-/* The branch that y is bound to is not just one of its curves. */
+/* The branch that y is bound to is not just one of its curves. Some of those are not real at the sample. */
 static void check_constant_matters(FirstOrder *s, const Expr *branch)
 {
+    static const int VALUES[] = {0, 1, -1, 2, -2, 3, -3};
     Writer *w = s->writer;
-    for (int value = 0; value < 2; value++) {
-        const Expr *curve = with_name_replaced(w->arena, branch, s->constant->text, integer(w, value));
-        if (value || try_value(s, curve, &(Scalar){0}))
+    for (int i = 0, checked = 0; i < COUNT_OF(VALUES) && checked < 2; i++) {
+        const Expr *curve = with_name_replaced(w->arena, branch, s->constant->text, integer(w, VALUES[i]));
+        if (try_value(s, curve, &(Scalar){0}) || (!checked && i == COUNT_OF(VALUES) - 1)) {
             check(w, comparison(IDENTITY(w, NULL, w->y, curve), RELATION_UNEQUAL));
+            checked++;
+        }
     }
 }
 

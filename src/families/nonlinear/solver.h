@@ -53,12 +53,15 @@ typedef struct {
     Formula g, h;
 } Separation;
 
+typedef struct Potential Potential;
+
 /* M + N y' = 0, which is exact once it is multiplied by the factor. */
 typedef struct {
     Formula m, n;
-    const Base *factor_of; /* NULL if it needs none */
-    Formula growth;        /* of the factor's logarithm */
-    bool cleared;          /* M and N are those of the slope as one fraction */
+    const Base *factor_of;  /* NULL if it needs none */
+    Formula growth;         /* of the factor's logarithm */
+    bool cleared;           /* M and N are those of the slope as one fraction */
+    const Potential *tried; /* what was found as the method was tried */
 } Exactness;
 
 /* y' + p y = q y^n */

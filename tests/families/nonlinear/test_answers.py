@@ -45,6 +45,7 @@ class Answers(unittest.TestCase):
             "y' = x^2/y^2, y(0) = -2": "y = -(8 - x^3)^(1/3). This holds for x < 2.",
             "y' = y^2 sin x, y(1) = -1": "y = 1/(cos(x) - cos(1) - 1). This holds for all x.",
             "y' = y^2/x, x > 0": "y = 1/(C - ln(x)), y = 0.",
+            "y' = cosh y": "y = ln(tan(x/2 + C)).",
         })
 
     def test_an_implicit_answer_is_tidied(self):
@@ -57,6 +58,7 @@ class Answers(unittest.TestCase):
             "y' = (y - x)/(y + x), y(0) = 1":
                 "1/2 ln(x^2 + y^2) - arctan(x/y) = 0. This holds on an interval about x = 0.",
             "y' = tan x tan y": "sin(y) = C sec(x).",
+            "y' = sec x tan y": "sin(y) = C (sin(x) + 1) sec(x).",
             "y' = y^2 e^(x^2), y(0) = 1":
                 "1/y = 1 - ∫_0^x e^(t^2) dt. This holds on an interval about x = 0.",
         })
@@ -142,6 +144,9 @@ class Answers(unittest.TestCase):
             self.assertEqual([len(step["headings"]) for step in part["steps"] if "headings" in step],
                              [columns])
 
+    def test_a_potential_that_took_a_long_search_is_not_sought_again(self):
+        self.assertIn("F_x = M", run("solve", "y' + y csc x = (x - 2)/y", "--method", "exact").stdout)
+
     def test_refusals_name_their_cause(self):
         for arguments, cause in [
             (["y' = x^2 + y^2"], "`exact`: M_y is not N_x"),
@@ -149,6 +154,8 @@ class Answers(unittest.TestCase):
             (["y' = x y^2", "--method", "homogeneous"], "does not fit this equation"),
             (["(y')^2 = y"], "not of the first degree"),
             (["x y' = y^2, y(0) = 1"], "gives no slope"),
+            (["x y' = 1 - y^2, y(0) = -3/2"], "gives no slope"),
+            (["y' = cot(y)/x, y(0) = 1"], "gives no slope"),
             (["y' = y^2, y(0) = 1, y(1) = 2"], "takes one condition"),
             (["x dx + dx dy = 0"], "just one factor dx or dy"),
             (["y' = y^2, y(0) = 1", "--ask", "y(2)"], "is proved to reach"),

@@ -19,7 +19,8 @@ const Way *by_angle(Search *s, Monomial m, const Base *x)
     Algebra *a = s->a;
     Field *field = a->field;
     Quadratic q;
-    if (s->level >= DEEPEST_SUBSTITUTION || same_string(x->name, s->angle) || !find_quadratic(a, m, x, &q) ||
+    if (s->level >= DEEPEST_SUBSTITUTION || same_string(x->name, s->angles[0]) ||
+        s->angles_open == COUNT_OF(s->angles) || !find_quadratic(a, m, x, &q) ||
         monomial_part(a, m, ~0U << BASE_EXP).count)
         return NULL;
     bool sum = scalar_sign(field, q.excess) == SIGN_POSITIVE,
@@ -36,7 +37,7 @@ const Way *by_angle(Search *s, Monomial m, const Base *x)
                                                   formula_constant(a, size))
                                     : formula_div(a, shifted, formula_constant(a, radius));
     Formula inner = formula_call(a, kind == &sine ? BASE_ARCSIN : BASE_ARCTAN, ratio);
-    const Base *u = algebra_variable(a, s->angle, formula_estimate(a, inner), false);
+    const Base *u = algebra_variable(a, s->angles[s->angles_open], formula_estimate(a, inner), false);
     Formula angle = formula_of_base(a, u);
     radius = kind == &secant && formula_estimate(a, shifted) < 0 ? scalar_negate(field, radius) : radius;
     Formula outer =
@@ -46,9 +47,11 @@ const Way *by_angle(Search *s, Monomial m, const Base *x)
     Formula rest = formula_div(a, formula_of_monomial(a, m), formula_power(a, q.value, q.exponent));
     Formula f = formula_mul(a, formula_with(a, rest, x, outer),
                             formula_power(a, root, scalar_add(field, q.exponent, q.exponent)));
+    s->angles_open++;
     const Way *next = inner_way(
         s, formula_compact(a, formula_mul(a, f, formula_compact(a, formula_derivative(a, outer, u)))), u,
         false);
+    s->angles_open--;
     if (!next)
         return NULL;
     Way *way = way_through(s, BY_ANGLE, "integral.angle", formula_of_monomial(a, m), x, next);

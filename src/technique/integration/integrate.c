@@ -227,7 +227,8 @@ static Search search_new(const Integrator *in)
     Symbols symbols = symbols_borrow(&in->writer->symbols);
     Search s = {in->writer, in->algebra, in->beside, .spent = in->writer->field->work->spent};
     s.partner = symbols_take(&symbols, "v g V");
-    s.angle = symbols_take(&symbols, "theta phi psi");
+    for (int i = 0; i < COUNT_OF(s.angles); i++)
+        s.angles[i] = symbols_take(&symbols, "theta phi psi chi");
     for (int i = 0; i < COUNT_OF(s.dummies); i++)
         s.dummies[i] = symbols_take(&symbols, "t s tau xi");
     for (int i = 0; i < COUNT_OF(s.letters); i++)

@@ -39,9 +39,10 @@ typedef struct {
     Algebra *a;
     Formula beside;                                /* as the integrator has it */
     const char *letters[DEEPEST_SUBSTITUTION + 1]; /* for a new variable at each level */
-    const char *angle, *partner;                   /* θ, and the v of parts */
+    const char *angles[2];                         /* θ, and another for use inside it */
+    const char *partner;                           /* the v of parts */
     const char *dummies[DEEPEST_NESTING];          /* for an integral that stays, and for each one round it */
-    int level, tries;
+    int level, tries, angles_open;
     int64_t spent; /* the problem's work when the search began */
     Formulas open; /* the integrands that are being worked on, which a way must not come back to */
 } Search;

@@ -45,9 +45,21 @@ Sign rough_sign_at_sample(Field *field, Sum sum)
     return estimate(field, scalar_of_sum(field, sum), FIRST_PRECISION).sign;
 }
 
+/* They are positive, even where the exponent holds an integral, which has no value at the sample. */
+static Sum without_common_exponentials(Field *field, Sum sum)
+{
+    Term lowest = sum_lowest_powers(field, sum), common = lowest;
+    EACH (power, lowest)
+        if (generator_at(field, power->generator)->kind != GENERATOR_EXP)
+            common = term_without(field, common, power->generator);
+    return sum_mul(field, sum, term_inverse(field, common));
+}
+
 Sign sign_at_sample(Field *field, Sum sum)
 {
     Sign sign = rough_sign_at_sample(field, sum);
+    if (sign == SIGN_UNKNOWN && sum_holds(field, sum) & HOLDS_FUNCTION)
+        sum = without_common_exponentials(field, sum);
     for (slong precision = (slong)4 * FIRST_PRECISION; precision <= LAST_PRECISION && sign == SIGN_UNKNOWN;
          precision *= 4)
         sign = estimate(field, scalar_of_sum(field, sum), precision).sign;

@@ -239,6 +239,18 @@ LAW(an_interval_ends_at_the_nearest_singular_points, COUNT_OF(stretches))
     assert_string_equal(interval->local ? "local" : form ? tree_shown(f, form) : "everywhere", row[2]);
 }
 
+static void take_size_of_integral(Bench *b, Field *f)
+{
+    Algebra *a = about(b, "1");
+    scope_bind(&a->scope, "k", denote_constant(function_integral(f, value(b, a, "e^(x^2)"), NULL)));
+    value(b, a, "|k|");
+}
+
+TEST(bars_round_a_function_of_unknown_sign_are_refused)
+{
+    assert_non_null(strstr(bench_attempt(take_size_of_integral, 0), "the sign of a function"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -253,6 +265,7 @@ int main(void)
         cmocka_unit_test(an_integral_may_stay_as_it_is),
         cmocka_unit_test(formulas_are_written_as_a_book_has_them),
         cmocka_unit_test(an_interval_ends_at_the_nearest_singular_points),
+        cmocka_unit_test(bars_round_a_function_of_unknown_sign_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -171,6 +171,17 @@ static Scalar arc_value(const Scope *scope, const Expr *call, Scalar sine)
     return call->function == CALL_ARCSIN ? angle : scalar_sub(field, right, angle);
 }
 
+static Scalar size_value(const Scope *scope, const Expr *call, Scalar real)
+{
+    Sign sign = lasting_sign(scope, call, call->parts[0], real);
+    if (sign == SIGN_UNKNOWN) {
+        scope->field->undecided = true;
+        work_refuse(scope->field->work, (Span){0}, NULL,
+                    "this is beyond the exact arithmetic: the sign of a function in it cannot be found");
+    }
+    return scalar_mul(scope->field, real, scalar_integer(sign));
+}
+
 /* Of a whole power of the variable, in a polynomial. */
 static Scalar coefficient_value(const Scope *scope, const Expr *call, Scalar polynomial)
 {
@@ -209,7 +220,7 @@ OUT_OF_LINE static Scalar call_value(const Scope *scope, const Expr *call)
         return arc_value(scope, call, inner);
     case CALL_ABS:
         if (scalar_is_function(field, inner) && scalar_is_real(field, inner))
-            return scalar_mul(field, inner, scalar_integer(lasting_sign(scope, call, call->parts[0], inner)));
+            return size_value(scope, call, inner);
         return scalar_root(field, scalar_mul(field, inner, scalar_conjugate(field, inner)), 2);
     case CALL_PARTIAL:
         return partial_value(scope, call->parts[1], inner);

@@ -33,13 +33,25 @@ static bool is_linear(FirstOrder *s)
     return true;
 }
 
+/* A formula's root of y is then one of -y. */
+static bool is_root_of_negative(const FirstOrder *s, Scalar exponent)
+{
+    return s->y->value < 0 && !scalar_to_integer(exponent, &(int){0});
+}
+
+static const Expr *power_of_unknown(const FirstOrder *s, Scalar exponent)
+{
+    if (is_root_of_negative(s, exponent))
+        return xy_form(s, formula_raised(s->a, s->y, exponent));
+    return expr_binary(s->writer->arena, EXPR_POWER, s->writer->y, number(s->writer, exponent));
+}
+
 static void show_standard_form(FirstOrder *s, const Bernoulli *b)
 {
     Writer *w = s->writer;
-    const Expr *right =
-        scalar_is_zero(w->field, b->n)
-            ? xy_form(s, b->q)
-            : formula_before(s->a, b->q, expr_binary(w->arena, EXPR_POWER, w->y, number(w, b->n)));
+    const Expr *right = scalar_is_zero(w->field, b->n)
+                            ? xy_form(s, b->q)
+                            : formula_before(s->a, b->q, power_of_unknown(s, b->n));
     show(w, equation(w, s->normal.key, plus(w, derivative(w, w->y, 1), formula_before(s->a, b->p, w->y)),
                      right));
 }
@@ -62,9 +74,16 @@ static Scalar new_power(const FirstOrder *s, const Bernoulli *b)
     return scalar_sub(s->a->field, SCALAR_ONE, b->n);
 }
 
+/* The right side of the linear equation: (1 - n) q, with the sign that dividing by a root of -y brings. */
+static Formula new_forcing(const FirstOrder *s, const Bernoulli *b)
+{
+    Formula forcing = formula_scale(s->a, b->q, new_power(s, b));
+    return is_root_of_negative(s, b->n) ? formula_negate(s->a, forcing) : forcing;
+}
+
 static Formula integrand_of(const FirstOrder *s, const Bernoulli *b, Formula factor)
 {
-    return formula_simplified(s->a, formula_mul(s->a, factor, formula_scale(s->a, b->q, new_power(s, b))));
+    return formula_simplified(s->a, formula_mul(s->a, factor, new_forcing(s, b)));
 }
 
 static bool has_integrals(FirstOrder *s, const Bernoulli *b)
@@ -117,11 +136,11 @@ static void work(FirstOrder *s)
     Formula rate = formula_derivative(a, formula_raised(a, s->y, power), s->y);
     note_special(s, "nonlinear.constants", formula_of_base(a, s->y), NULL, s->y, formula_of_base(a, s->y));
     state(w, "bernoulli.substitute");
-    put(w, "substitution", DEFINITION(w, NULL, v, expr_binary(w->arena, EXPR_POWER, w->y, number(w, power))));
+    put(w, "substitution", DEFINITION(w, NULL, v, power_of_unknown(s, power)));
     put(w, "rate", IDENTITY(w, NULL, derivative(w, v, 1), formula_before(a, rate, derivative(w, w->y, 1))));
     show(w, rearranged(s, rate,
                        plus(w, derivative(w, v, 1), formula_before(a, formula_scale(a, b->p, power), v)),
-                       xy_form(s, formula_scale(a, b->q, power))));
+                       xy_form(s, new_forcing(s, b))));
     mark_step(s, STAGE_FORM);
     Integral integral = integrate_linear(s, b, v, rate);
     state(w, "bernoulli.back");

@@ -1,4 +1,5 @@
 /* What all the methods write with, and how they try what may be refused. */
+#include "calculus/elementary/supplied.h"
 #include "calculus/elementary/value.h"
 #include "families/nonlinear/solver.h"
 
@@ -26,10 +27,12 @@ static void try_curve(void *data)
     trial->holds = curve_satisfies(trial->s->problem, trial->s->curves.domain, trial->relation, trial->f);
 }
 
+/* A proof that would take long is given up, so that the problem keeps its implicit answer. */
 bool proved_to_satisfy(const FirstOrder *s, const Relation *relation, const Expr *f)
 {
     Trial trial = {s, relation, f};
-    return attempt_quietly(s, try_curve, &trial) && trial.holds;
+    return attempt_aside(s->writer->field->work, WORK_ALLOWANCE / 10, try_curve, &trial) == ATTEMPT_DONE &&
+           trial.holds;
 }
 
 static void try_evaluation(void *data)

@@ -28,6 +28,8 @@ class Answers(unittest.TestCase):
             "y' = 1 + y^2, y(0) = 0": "y = tan(x). This holds for -pi/2 < x < pi/2.",
             "y' = 2 sqrt(y), y(0) = 1": "y = (x + 1)^2. This holds for x > -1.",
             "y' = sqrt(1 - y^2), y(0) = 0": "y = sin(x). This holds for -pi/2 < x < pi/2.",
+            "y' + 2y = e^x y^(1/3), y(0) = -1":
+                "y = -(sqrt(7)/49) (2e^(7x/3) + 5)^(3/2) e^(-2x). This holds for all x.",
             "y' = y^2/x, y(-1) = 1": "y = 1/(1 - ln(-x)). This holds for -e < x < 0.",
             "y' = 1/cos y, y(0) = pi": "y = pi - arcsin(x). This holds on an interval about x = 0.",
             "y' = 1/(3y^2 + 1), y(0) = 1": "y^3 + y = x + 2. This holds on an interval about x = 0.",
@@ -58,6 +60,7 @@ class Answers(unittest.TestCase):
             "y' = (y - x)/(y + x), y(0) = 1":
                 "1/2 ln(x^2 + y^2) - arctan(x/y) = 0. This holds on an interval about x = 0.",
             "y' = tan x tan y": "sin(y) = C sec(x).",
+            "y' = e^(x^2) tan y": "sin(y) = C e^(∫_1^x e^(t^2) dt).",
             "y' = sec x tan y": "sin(y) = C (sin(x) + 1) sec(x).",
             "y' = y^2 e^(x^2), y(0) = 1":
                 "1/y = 1 - ∫_0^x e^(t^2) dt. This holds on an interval about x = 0.",
@@ -146,6 +149,13 @@ class Answers(unittest.TestCase):
 
     def test_a_potential_that_took_a_long_search_is_not_sought_again(self):
         self.assertIn("F_x = M", run("solve", "y' + y csc x = (x - 2)/y", "--method", "exact").stdout)
+
+    def test_an_explicit_form_that_is_too_hard_to_prove_leaves_the_implicit_one(self):
+        self.assertRegex(answer("y' = sec y/sin(2x), y(1) = 3"), r"^sin\(y\) = .* \+ sin\(3\)\.")
+
+    def test_an_angle_that_is_substituted_inside_another_has_its_own_name(self):
+        done = run("solve", "y' = (1/(1 + x^2) + sqrt(1 - x^2)) y^2, y(0) = -1").stdout
+        self.assertRegex(" ".join(done.split()), r"x = tan\(theta\).* w = sin\(phi\)")
 
     def test_refusals_name_their_cause(self):
         for arguments, cause in [

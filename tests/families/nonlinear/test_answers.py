@@ -148,7 +148,7 @@ class Answers(unittest.TestCase):
                              [columns])
 
     def test_a_potential_that_took_a_long_search_is_not_sought_again(self):
-        self.assertIn("F_x = M", run("solve", "y' + y csc x = (x - 2)/y", "--method", "exact").stdout)
+        self.assertIn("F_x = M", run("solve", "y' + y csc x = (x - 2)/y").stdout)
 
     def test_an_explicit_form_that_is_too_hard_to_prove_leaves_the_implicit_one(self):
         self.assertRegex(answer("y' = sec y/sin(2x), y(1) = 3"), r"^sin\(y\) = .* \+ sin\(3\)\.")

@@ -265,9 +265,6 @@ static inline Sum times_term(Field *field, Sum a, const Term *term)
 
 OUT_OF_LINE static Sum long_product(Field *field, Sum a, Sum b, bool reducible)
 {
-    enum { MOST_PRODUCTS = 400000 };
-    if ((int64_t)a.count * b.count > MOST_PRODUCTS)
-        work_refuse_size(field->work);
     Terms terms = {arena_take(field->arena, sizeof(Term) * (size_t)(a.count * b.count)), 0,
                    a.count * b.count};
     EACH (x, a)
@@ -281,7 +278,9 @@ OUT_OF_LINE static Sum long_product(Field *field, Sum a, Sum b, bool reducible)
 
 Sum sum_mul(Field *field, Sum a, Sum b)
 {
-    enum { MOST_MERGED = 4 };
+    enum { MOST_PRODUCTS = 400000, MOST_MERGED = 4 };
+    if ((int64_t)a.count * b.count > MOST_PRODUCTS)
+        work_refuse_size(field->work);
     work_spend(field->work, 10 * (int64_t)a.count * b.count);
     bool reducible = field->tower->has_roots &&
                      (sum_holds(field, a) | sum_holds(field, b)) & (HOLDS_SURD | HOLDS_ROOT_OF_UNITY);

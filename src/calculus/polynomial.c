@@ -30,8 +30,7 @@ static Scalar take_indeterminate(TermReader *reader, Denotes kind)
 
 static bool is_indeterminate(Field *field, Poly p)
 {
-    return p.count == 2 && scalar_is_zero(field, p.items[0]) && both_small_integers(p.items[1], SCALAR_ONE) &&
-           p.items[1].re == 1;
+    return p.count == 2 && scalar_is_zero(field, p.items[0]) && scalar_equal(field, p.items[1], SCALAR_ONE);
 }
 
 static Scalar take_name(TermReader *reader, const Expr *name)

@@ -31,7 +31,7 @@ static inline Mode *place_of(Field *field, Modes *modes, const Mode *like)
 static inline void add_mode(Field *field, Modes *modes, const Mode *added)
 {
     Mode *like = place_of(field, modes, added);
-    like->factor = poly_is_zero(like->factor) ? added->factor : poly_add(field, like->factor, added->factor);
+    like->factor = poly_add(field, like->factor, added->factor);
 }
 
 static inline Quasi without_zeros(Modes modes)

@@ -117,7 +117,7 @@ static const Getter fields_after_facts[] = {{"where", subject_where}, {"derivati
 static inline void add_computed(Arena *arena, ValueObject *fields, const char *name, Compute *compute,
                                 const void *data)
 {
-    *PUSH_ROOM(arena, *fields) = (ValueField){name, {VALUE_COMPUTED, .computed = {compute, data}}};
+    *PUSH_ROOM(arena, *fields) = (ValueField){name, value_computed(compute, data)};
 }
 
 void add_getters(Arena *arena, ValueObject *fields, const Getter *getters, int count, const void *data)

@@ -17,12 +17,12 @@ static int floor_of(Power power)
 /* The same for sums that are written alike, and seldom for others. */
 static uint32_t outline_of(Sum sum)
 {
+    if (sum.count == 0)
+        return 0;
     const Term *first = sum.items;
-    const Power *last = sum.count && first->count ? &first->items[first->count - 1] : &(Power){0};
-    return sum.count
-               ? (uint32_t)sum.count + 64U * (uint32_t)first->count + 1024U * (uint32_t)last->generator +
-                     65537U * (uint32_t)last->exponent.re + 0x1000003U * (uint32_t)first->coefficient.re
-               : 0;
+    const Power *last = first->count ? &first->items[first->count - 1] : &(Power){0};
+    return (uint32_t)sum.count + 64U * (uint32_t)first->count + 1024U * (uint32_t)last->generator +
+           65537U * (uint32_t)last->exponent.re + 0x1000003U * (uint32_t)first->coefficient.re;
 }
 
 Scalar recalled(Field *field, RecallKind kind, Scalar a, Scalar (*work_out)(Field *, Scalar))
@@ -145,6 +145,13 @@ Sign function_sign(Field *field, Scalar a)
     return sign_at_sample(field, sum_mul(field, numerator_of(field, a), turned));
 }
 
+void function_refuse_sign(Field *field)
+{
+    field->undecided = true;
+    work_refuse(field->work, (Span){0}, NULL,
+                "this is beyond the exact arithmetic: the sign of a function in it cannot be found");
+}
+
 /* A real sum is `constant` times the base. */
 typedef struct {
     Scalar constant;
@@ -154,11 +161,8 @@ typedef struct {
 static Scaled base_of(Field *field, Sum real)
 {
     Sign sign = sign_at_sample(field, real);
-    if (sign == SIGN_UNKNOWN) {
-        field->undecided = true;
-        work_refuse(field->work, (Span){0}, NULL,
-                    "this is beyond the exact arithmetic: the sign of a function in it cannot be found");
-    }
+    if (sign == SIGN_UNKNOWN)
+        function_refuse_sign(field);
     Scalar constant = scalar_mul(field, sum_content(field, real), scalar_integer(sign));
     Scalar argument = scalar_of_sum(field, sum_scale(field, real, gauss_inverse(field, constant)));
     return (Scaled){constant, tower_index(field, GENERATOR_BASE, NULL, argument)};

@@ -65,4 +65,7 @@ typedef LIST(Irreducible) Irreducibles;
 
 Irreducibles poly_irreducibles(Field *field, Poly p);
 
+/* For a function whose sign is needed, and is unknown. */
+_Noreturn void function_refuse_sign(Field *field);
+
 #endif

@@ -37,8 +37,8 @@ int sum_compare(Sum a, Sum b)
 
 Power power_of(Field *field, int generator, Scalar exponent)
 {
-    const Generator *base = generator_at(field, generator);
-    if (!is_small(exponent) && base->kind != GENERATOR_EXP && base->kind != GENERATOR_TURN)
+    GeneratorKind kind = generator_at(field, generator)->kind;
+    if (!is_small(exponent) && kind != GENERATOR_EXP && kind != GENERATOR_TURN)
         work_refuse_size(field->work);
     return (Power){generator, exponent};
 }
@@ -76,8 +76,7 @@ static inline void term_product(Field *field, Term *out, const Term *a, const Te
         }
         Scalar exponent = scalar_add(field, p->exponent, q->exponent);
         if (!gauss_is(exponent, 0))
-            *next++ = is_small(exponent) ? (Power){p->generator, exponent}
-                                         : power_of(field, p->generator, exponent);
+            *next++ = power_of(field, p->generator, exponent);
         p++;
         q++;
     }

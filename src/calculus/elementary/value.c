@@ -174,11 +174,8 @@ static Scalar arc_value(const Scope *scope, const Expr *call, Scalar sine)
 static Scalar size_value(const Scope *scope, const Expr *call, Scalar real)
 {
     Sign sign = lasting_sign(scope, call, call->parts[0], real);
-    if (sign == SIGN_UNKNOWN) {
-        scope->field->undecided = true;
-        work_refuse(scope->field->work, (Span){0}, NULL,
-                    "this is beyond the exact arithmetic: the sign of a function in it cannot be found");
-    }
+    if (sign == SIGN_UNKNOWN)
+        function_refuse_sign(scope->field);
     return scalar_mul(scope->field, real, scalar_integer(sign));
 }
 

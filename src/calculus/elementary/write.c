@@ -152,6 +152,12 @@ static void place_exponentials(Layout *l, Monomial exponentials)
           SCALAR_ONE);
 }
 
+static inline void place_wave(Layout *l, WaveRatio wanted, const Expr *angle, int exponent)
+{
+    if (exponent > 0)
+        place(l, wave_ratio_form(l->a->arena, wanted, angle), scalar_integer(exponent));
+}
+
 static int least(int m, int n)
 {
     return m < n ? m : n;
@@ -164,15 +170,13 @@ static void place_wave_pair(Layout *l, const Expr *angle, WaveRatio whole)
     int cotangents = sines < 0 && cosines > 0 ? least(-sines, cosines) : 0;
     sines += cotangents - tangents;
     cosines += tangents - cotangents;
-    static const int RATIOS[][2] = {{1, 0}, {0, 1}, {0, -1}, {-1, 0}, {1, -1}, {-1, 1}};
-    const int exponents[] = {sines, cosines, -cosines, -sines, tangents, cotangents};
-    for (int i = 0; i < COUNT_OF(RATIOS); i++)
-        if (exponents[i] > 0)
-            place(l,
-                  wave_ratio_form(l->a->arena,
-                                  (WaveRatio){.hyperbolic = whole.hyperbolic, RATIOS[i][0], RATIOS[i][1]},
-                                  angle),
-                  scalar_integer(exponents[i]));
+    bool hyperbolic = whole.hyperbolic;
+    place_wave(l, (WaveRatio){.hyperbolic = hyperbolic, 1, 0}, angle, sines);
+    place_wave(l, (WaveRatio){.hyperbolic = hyperbolic, 0, 1}, angle, cosines);
+    place_wave(l, (WaveRatio){.hyperbolic = hyperbolic, 0, -1}, angle, -cosines);
+    place_wave(l, (WaveRatio){.hyperbolic = hyperbolic, -1, 0}, angle, -sines);
+    place_wave(l, (WaveRatio){.hyperbolic = hyperbolic, 1, -1}, angle, tangents);
+    place_wave(l, (WaveRatio){.hyperbolic = hyperbolic, -1, 1}, angle, cotangents);
 }
 
 static void lay_out(Layout *l, Monomial m);

@@ -22,7 +22,7 @@ typedef struct {
     uint64_t hash;
     size_t size;
     OutputFiles files; /* the whole PDF, then its parts */
-    bool reused;
+    bool reused, joined;
     Sheaf sheaf;
     Shards shards;
     TexLog log;    /* of the whole */
@@ -241,7 +241,8 @@ static bool join(const Batch *batch)
         if (job->sheaf.papers.count && !(job->log = sheaf_locate(&job->sheaf, job->shards)).pages)
             return refuse_unmarked(batch, job);
         Process *run = qpdf_process(arena, batch->qpdf, job->folder, job->log.pages);
-        if (sheaf_plan_join(&job->sheaf, job->shards, run))
+        job->joined = sheaf_plan_join(&job->sheaf, job->shards, run);
+        if (job->joined)
             PUSH(arena, runs, run);
         else if (rename(path_join(arena, job->shards.items[0].folder, TEX_JOB ".pdf"),
                         path_join(arena, job->folder, TEX_JOB ".pdf")) != 0)
@@ -270,7 +271,7 @@ static bool collect(const Batch *batch, const Job *job)
         OutputFile *file = job->files.items[i];
         const char *made = i ? job->parts.items[i - 1] : path_join(batch->arena, job->folder, TEX_JOB ".pdf");
         Strings warnings = i ? (Strings){0} : job->log.warnings;
-        if ((i && !pdf_describe(made, &job->log)) ||
+        if (((i || job->joined) && !pdf_describe(made, &job->log)) ||
             !pdfstamp_write(made, output_provenance(file), hash_number(job->hash, i),
                             i ? "" : sheaf_contents(&job->sheaf, job->shards), warnings) ||
             rename(made, output_finish(file)) != 0)

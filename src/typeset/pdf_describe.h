@@ -1,4 +1,4 @@
-/* Gives a part the title, author and language that qpdf leaves behind when it cuts pages out of a PDF. */
+/* Gives a PDF the title, author and language that qpdf leaves behind when it cuts or joins pages. */
 #ifndef ODESHEET_TYPESET_PDF_DESCRIBE_H
 #define ODESHEET_TYPESET_PDF_DESCRIBE_H
 

@@ -158,7 +158,8 @@ static const char *pdf_of(const Sheaf *sheaf, Shards shards, int shard)
 static const EnvironmentChange QUICK_HEAP = {
     "GLIBC_TUNABLES", "glibc.malloc.tcache_count=65535:glibc.malloc.top_pad=33554432:glibc.malloc.hugetlb=1"};
 
-/* The title and the language come from the file that is named first. */
+/* The pages go into an empty file. To keep the first shard's title, qpdf would take all its pages out and put
+ * them back, in time that grows with the square of their number. */
 bool sheaf_plan_join(const Sheaf *sheaf, Shards shards, Process *qpdf)
 {
     Arena *arena = sheaf->arena;
@@ -169,7 +170,7 @@ bool sheaf_plan_join(const Sheaf *sheaf, Shards shards, Process *qpdf)
         return false;
     if (!getenv(QUICK_HEAP.name))
         PUSH(arena, qpdf->environment, QUICK_HEAP);
-    PUSH(arena, qpdf->arguments, pdf_of(sheaf, shards, 0));
+    PUSH(arena, qpdf->arguments, "--empty");
     PUSH(arena, qpdf->arguments, "--pages");
     const PaperText *from = sheaf->papers.items, *last = from + sheaf->papers.count - 1;
     for (const PaperText *to = from; to <= last; to++) {

@@ -13,7 +13,7 @@ static void parse(void *data)
     attempt->range = parse_interval(&attempt->parser);
 }
 
-const Expr *range_in_remark(const TokenRun *remark, const Vocabulary *vocabulary)
+static const Expr *range_in_remark(const TokenRun *remark, const Vocabulary *vocabulary)
 {
     Work *work = remark->work;
     if (run_find_letter(remark, vocabulary->variable) < 0)
@@ -21,6 +21,37 @@ const Expr *range_in_remark(const TokenRun *remark, const Vocabulary *vocabulary
     Attempt attempt = {parser_start(remark, vocabulary, READING_FORMULA)};
     work_attempt_quietly(work, parse, &attempt, NULL);
     return attempt.range;
+}
+
+/* x > 0 and x < 1 */
+static const Expr *joined(Arena *arena, const Expr *earlier, const Expr *later)
+{
+    bool rises = earlier->order & INTERVAL_FROM;
+    Span span = *earlier->span;
+    if (later->span->source == span.source && later->span->end > span.end)
+        span.end = later->span->end;
+    Expr *range = expr_new(arena, EXPR_INTERVAL, 2);
+    range->parts[!rises] = earlier->parts[0];
+    range->parts[rises] = later->parts[0];
+    range->order = earlier->order | later->order;
+    range->text = earlier->text;
+    range->span = arena_copy(arena, &span, sizeof span);
+    return range;
+}
+
+const Expr *range_with_remark(const Expr *range, const TokenRun *remark, const Vocabulary *vocabulary)
+{
+    const Expr *added = range_in_remark(remark, vocabulary);
+    if (!range || !added || expr_same(range, added))
+        return range ? range : added;
+    if (!range->count || !added->count)
+        return range->count ? range : added;
+    if (!(range->order & added->order & (INTERVAL_FROM | INTERVAL_TO)))
+        return joined(remark->work->arena, range, added);
+    fault_report(remark->work->faults, FAULT_WARNING, run_whole_span(remark), "Give one range.",
+                 "`%s` is passed over, as the range is `%s` already", run_whole_quote(remark),
+                 span_quote(remark->work->arena, *range->span));
+    return range;
 }
 
 const Expr *read_range(Work *work, const Text *text, const Vocabulary *vocabulary)

@@ -5,8 +5,9 @@
 #include "notation/read.h"
 #include "notation/token.h"
 
-/* A remark is free text, so one that is no interval gives NULL. */
-const Expr *range_in_remark(const TokenRun *remark, const Vocabulary *vocabulary);
+/* The range so far, which may be NULL, with any end that the remark adds. A remark is free text, so one that
+ * is no interval adds nothing. */
+const Expr *range_with_remark(const Expr *range, const TokenRun *remark, const Vocabulary *vocabulary);
 
 /* Inequalities, or two ends in brackets. */
 const Expr *read_range(Work *work, const Text *text, const Vocabulary *vocabulary);

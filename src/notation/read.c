@@ -209,13 +209,13 @@ Relations read_conditions(Statement *statement, TokenRuns clauses)
     Relations stated = {0};
     const TokenRun *end = clauses.items + clauses.count;
     for (const TokenRun *clause = clauses.items + 1; clause < end; clause++) {
-        if (is_remark(clause) && !statement->range)
-            statement->range = range_in_remark(clause, &statement->vocabulary);
-        if (is_remark(clause))
+        if (is_remark(clause)) {
+            statement->range = range_with_remark(statement->range, clause, &statement->vocabulary);
             check_remark(clause, &statement->vocabulary);
-        else if (!leads_to_remark(clause, end) &&
-                 !(statement->vocabulary.operator_letter && defines_operator(clause)))
+        } else if (!leads_to_remark(clause, end) &&
+                   !(statement->vocabulary.operator_letter && defines_operator(clause))) {
             PUSH(work->arena, stated, read_condition(statement, clause));
+        }
     }
     Relations conditions = place_conditions(work, stated, &statement->vocabulary);
     EACH (condition, conditions)

@@ -96,7 +96,8 @@ static bool deal_varied(const DrawJob *job, Allotment *allotment)
         search.sought = pool.draws.items[0].quality;
     bool dealt = pool.draws.count && allotment_deal(allotment, &pool, job);
     search_explain(&search, &pool, job->faults);
-    warn_of_unused(job->faults, exercise, &allotment->letters, search.aside & ~shown.anywhere);
+    warn_of_unused(job->faults, exercise, &allotment->letters,
+                   search.aside & ~(shown.anywhere | search.in_range));
     if (exercise->equation.chars && !exercise->settings->show_equation)
         warn_of_unseen(job->faults, &allotment->letters, ~search.aside & ~shown.to_student);
     search_end(&search);

@@ -122,9 +122,12 @@ static void find_aside(void *data)
         PUSH(candidate->work.arena, names, parameter->name);
     Statement statement = posed_statement(&candidate->work, posed, names);
     const Parameter *parameters = search->letters->parameters.items;
-    for (int i = 0; i < search->letters->parameters.count; i++)
+    for (int i = 0; i < search->letters->parameters.count; i++) {
         if (!parameters[i].feeds && !statement_mentions(&statement, parameters[i].name))
             search->aside |= (uint64_t)1 << i;
+        if (statement.range && expr_mentions(statement.range, parameters[i].name))
+            search->in_range |= (uint64_t)1 << i;
+    }
     candidate->draw.quality = DRAW_NICE;
 }
 

@@ -9,11 +9,12 @@ typedef struct {
     const Exercise *exercise;
     const Letters *letters;
     Posed posed;
-    Arena arena;    /* of one candidate */
-    Faults refusal; /* why the first candidate that was refused was */
-    int order;      /* of the equation where no coefficient vanishes */
-    bool forced;    /* likewise */
-    uint64_t aside; /* bit n: neither the equation nor another letter uses parameter n */
+    Arena arena;       /* of one candidate */
+    Faults refusal;    /* why the first candidate that was refused was */
+    int order;         /* of the equation where no coefficient vanishes */
+    bool forced;       /* likewise */
+    uint64_t aside;    /* bit n: neither the equation nor another letter uses parameter n */
+    uint64_t in_range; /* and for each in the range of its variable */
     int tried, read, met[TRAIT_COUNT], accepted;
     Quality sought; /* nice, until the pool has settled for less */
     int64_t spent;  /* since the last draw of that quality */

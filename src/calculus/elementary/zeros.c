@@ -29,6 +29,11 @@ const Expr *interval_form(Field *field, const Interval *interval, const char *va
     return form->count ? form : NULL;
 }
 
+static Sign order_of(Field *field, Scalar a, Scalar b)
+{
+    return scalar_sign(field, scalar_sub(field, a, b));
+}
+
 Interval interval_typed(const Scope *scope, const Expr *form)
 {
     Interval interval = {0};
@@ -36,12 +41,12 @@ Interval interval_typed(const Scope *scope, const Expr *form)
         End *end = i == 0 && form->order & INTERVAL_FROM ? &interval.from : &interval.to;
         *end = (End){true, evaluate_constant(scope, form->parts[i])};
     }
+    bool bounded = interval.from.bounded && interval.to.bounded;
+    Sign length = bounded ? order_of(scope->field, interval.to.at, interval.from.at) : SIGN_UNKNOWN;
+    if (length == SIGN_NEGATIVE || length == SIGN_ZERO)
+        scope_reject(scope, form, "Give one interval, with its lower end below its upper one.",
+                     "is no interval");
     return interval;
-}
-
-static Sign order_of(Field *field, Scalar a, Scalar b)
-{
-    return scalar_sign(field, scalar_sub(field, a, b));
 }
 
 bool interval_holds(Field *field, const Interval *interval, Scalar point)

@@ -33,6 +33,13 @@ static inline size_t letters_at(const char *chars)
     return length;
 }
 
+static inline const char *after_spaces(const char *chars)
+{
+    while (*chars == ' ')
+        chars++;
+    return chars;
+}
+
 static inline bool is_space(char c)
 {
     return c == ' ' || (c >= '\t' && c <= '\r');

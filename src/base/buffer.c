@@ -15,7 +15,7 @@ void buffer_reserve(Buffer *buffer, size_t extra)
 void buffer_insert(Buffer *buffer, size_t at, const char *string)
 {
     size_t length = strlen(string), moved = buffer->length - at;
-    buffer_add_bytes(buffer, string, length);
+    buffer_extend(buffer, length);
     memmove(buffer->chars + at + length, buffer->chars + at, moved);
     for (size_t i = 0; i < length; i++)
         buffer->chars[at + i] = string[i];
@@ -56,6 +56,17 @@ bool strings_hold(Strings list, const char *string)
         if (same_string(*item, string))
             return true;
     return false;
+}
+
+Strings split_words(Arena *arena, const char *text, const char *separators)
+{
+    Strings words = {0};
+    for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
+        size_t length = strcspn(text, separators);
+        PUSH(arena, words, arena_string(arena, text, length));
+        text += length;
+    }
+    return words;
 }
 
 const char *strings_or(Arena *arena, Strings words)

@@ -59,6 +59,9 @@ static inline bool same_string(const char *a, const char *b)
 
 bool strings_hold(Strings list, const char *string);
 
+/* The words between any of the separators. */
+Strings split_words(Arena *arena, const char *text, const char *separators);
+
 /* "a, b or c" */
 const char *strings_or(Arena *arena, Strings words);
 

@@ -1,5 +1,6 @@
 #include "calculus/functions.h"
 
+#include "calculus/elementary/value.h"
 #include "calculus/evaluate.h"
 #include "calculus/matrix.h"
 #include "calculus/power_series.h"
@@ -162,23 +163,6 @@ static Scalar wave_ratio(const Scope *scope, const Expr *call, CallKind odd, Cal
     return scalar_div(scope->field, wave_value(scope, call, odd, denote_constant(angle)).constant, below);
 }
 
-static Scalar right_angle(Field *field)
-{
-    return scalar_div(field, scalar_pi(field), scalar_integer(2));
-}
-
-static Scalar arcsine(const Scope *scope, const Expr *call, Scalar sine)
-{
-    Field *field = scope->field;
-    Scalar square = scalar_sub(field, SCALAR_ONE, scalar_pow(field, sine, 2));
-    Sign sign = scalar_sign(field, square);
-    if (sign == SIGN_ZERO)
-        return scalar_mul(field, sine, right_angle(field));
-    if (sign != SIGN_POSITIVE)
-        scope_reject(scope, call, NULL, "needs a number between -1 and 1");
-    return scalar_arctan(field, scalar_div(field, sine, scalar_root(field, square, 2)));
-}
-
 /* The functions that are within reach only for a constant. */
 static Scalar constant_call(const Scope *scope, const Expr *call)
 {
@@ -192,9 +176,9 @@ static Scalar constant_call(const Scope *scope, const Expr *call)
     case CALL_ARCTAN:
         return scalar_arctan(field, a);
     case CALL_ARCSIN:
-        return arcsine(scope, call, a);
     case CALL_ARCCOS:
-        return scalar_sub(field, right_angle(field), arcsine(scope, call, a));
+        return arc_of(scope, call, a,
+                      scalar_sign(field, scalar_sub(field, SCALAR_ONE, scalar_pow(field, a, 2))));
     case CALL_ABS:
         return scalar_root(field, scalar_mul(field, a, scalar_conjugate(field, a)), 2);
     default:

@@ -8,9 +8,6 @@
 
 #define WRONG(call, ...) fault_add((call)->faults, FAULT_CALL, (Span){0}, __VA_ARGS__)
 
-/* A bit for each row of the table. */
-typedef uint64_t FlagSet;
-
 static FlagSet set_of(const Flag *flag)
 {
     return (FlagSet)1 << (flag - flags);

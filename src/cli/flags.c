@@ -97,16 +97,7 @@ const Flag flags[] = {
     {0},
 };
 
-Strings split_words(Arena *arena, const char *text, const char *separators)
-{
-    Strings words = {0};
-    for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
-        size_t length = strcspn(text, separators);
-        PUSH(arena, words, arena_string(arena, text, length));
-        text += length;
-    }
-    return words;
-}
+_Static_assert(COUNT_OF(flags) - 1 <= 8 * sizeof(FlagSet), "a set has a bit for each flag");
 
 Strings flag_choices(Arena *arena, const Flag *flag)
 {

@@ -54,7 +54,7 @@ extern const Flag flags[];
 /* Its `choices` or its `words`. None if it has neither. */
 Strings flag_choices(Arena *arena, const Flag *flag);
 
-/* The words between any of the separators. */
-Strings split_words(Arena *arena, const char *text, const char *separators);
+/* A bit for each row of the table. */
+typedef uint64_t FlagSet;
 
 #endif

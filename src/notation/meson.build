@@ -17,6 +17,7 @@ sources += files(
   'laplace/subject.c',
   'laplace/transforms.c',
   'lexer/braces.c',
+  'lexer/characters.c',
   'lexer/commands.c',
   'lexer/connectives.c',
   'lexer/environments.c',

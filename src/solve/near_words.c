@@ -70,12 +70,12 @@ static Meanings meanings_of(Arena *arena, Strings known)
     Meanings meanings = {0};
     EACH (word, known)
         PUSH(arena, meanings, (Meaning){*word, *word});
-    for (int i = 0; i < COUNT_OF(SYNONYMS); i++)
-        for (const char *at = SYNONYMS[i].names; *at && strings_hold(known, SYNONYMS[i].word);) {
-            size_t length = strcspn(at, " ");
-            PUSH(arena, meanings, (Meaning){arena_string(arena, at, length), SYNONYMS[i].word});
-            at += length + (at[length] == ' ');
-        }
+    for (int i = 0; i < COUNT_OF(SYNONYMS); i++) {
+        Strings names =
+            split_words(arena, strings_hold(known, SYNONYMS[i].word) ? SYNONYMS[i].names : "", " ");
+        EACH (name, names)
+            PUSH(arena, meanings, (Meaning){*name, SYNONYMS[i].word});
+    }
     return meanings;
 }
 

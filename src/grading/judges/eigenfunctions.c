@@ -86,12 +86,12 @@ static const Member *find_flaw(Field *field, Members given, Members right, Flaw 
 }
 
 /* Returns the first flaw, or FLAW_COUNT. */
-static Flaw judge_over(const Grader *grader, const GivenEigenvalues *reply, IndexRange range,
+static Flaw judge_over(const Grader *grader, Members right, const GivenEigenvalues *reply, IndexRange range,
                        Verdict *verdict)
 {
     static const char *const reasons[FLAW_COUNT] = {"reason.eigenvalue", "reason.eigenvalue.missing",
                                                     "reason.eigenfunction", "reason.eigenfunction.missing"};
-    Members given = {0}, right = right_members(grader);
+    Members given = {0};
     EACH (own, reply->spaces)
         add_members(grader, &given, &own->space, own->index, range);
     for (Flaw flaw = 0; flaw < FLAW_COUNT; flaw++) {
@@ -109,10 +109,12 @@ static Flaw judge_over(const Grader *grader, const GivenEigenvalues *reply, Inde
 void judge_eigenfunctions(const Grader *grader, const Text *typed, Verdict *verdict)
 {
     GivenEigenvalues reply = read_eigenvalues(grader, typed);
-    Flaw flaw = judge_over(grader, &reply, reply.range.step ? reply.range : (IndexRange){1, 1}, verdict);
+    Members right = right_members(grader);
+    Flaw flaw =
+        judge_over(grader, right, &reply, reply.range.step ? reply.range : (IndexRange){1, 1}, verdict);
     Verdict from_zero;
     if (!reply.range.step && flaw == MISSING_VALUE &&
-        judge_over(grader, &reply, (IndexRange){0, 1}, &from_zero) > flaw)
+        judge_over(grader, right, &reply, (IndexRange){0, 1}, &from_zero) > flaw)
         *verdict = from_zero;
     bool decimals = false;
     EACH (own, reply.spaces) {

@@ -6,17 +6,12 @@
 
 static const char INDICES[] = "n k m j";
 
-static const char *past_spaces(const char *at)
-{
-    return at + strspn(at, " ");
-}
-
 /* NULL unless it is a single digit. */
 static const char *past_digit(const char *at, int *value)
 {
-    at = past_spaces(at);
+    at = after_spaces(at);
     *value = *at - '0';
-    return is_digit(*at) && !is_digit(at[1]) ? past_spaces(at + 1) : NULL;
+    return is_digit(*at) && !is_digit(at[1]) ? after_spaces(at + 1) : NULL;
 }
 
 /* Past the first of some spellings that comes next, or NULL. */
@@ -24,7 +19,7 @@ static const char *past_any(const char *at, const char *const *spellings)
 {
     for (; *spellings; spellings++)
         if (strncmp(at, *spellings, strlen(*spellings)) == 0)
-            return past_spaces(at + strlen(*spellings));
+            return after_spaces(at + strlen(*spellings));
     return NULL;
 }
 
@@ -36,7 +31,7 @@ static const char *past_range(const char *at, IndexRange *range)
     static const char *const AT_LEAST[] = {"≥", ">=", "\\geq", "\\ge", NULL};
     if (!is_among(at, 1, INDICES))
         return NULL;
-    at = past_spaces(at + 1);
+    at = after_spaces(at + 1);
     const char *natural = past_any(at, NATURAL), *least = past_any(at, AT_LEAST);
     *range = (IndexRange){.step = !natural};
     if (natural)
@@ -51,7 +46,7 @@ static const char *past_range(const char *at, IndexRange *range)
     }
     if (!at || count < 2 || range->step < 1)
         return NULL;
-    const char *dots = past_dots(past_spaces(at + (*at == ',')));
+    const char *dots = past_dots(after_spaces(at + (*at == ',')));
     return dots ? dots : at;
 }
 

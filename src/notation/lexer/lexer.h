@@ -80,6 +80,13 @@ const char *lexer_quote(const Lexer *lexer);
 void lex_number(Lexer *lexer);
 void lex_word(Lexer *lexer);
 void lex_command(Lexer *lexer);
+void lex_character(Lexer *lexer);
+
+/* A sign of two characters, such as <=. False, with nothing taken, for any other. */
+bool lex_digraph(Lexer *lexer);
+
+/* The text with plain forms for its characters. Its offsets lead back to what was typed. */
+const Text *in_plain_forms(Arena *arena, const Text *text);
 
 /* A word such as Heaviside or laplace_transform. False, with nothing taken, for any other. */
 bool lex_keyword(Lexer *lexer, bool declared);

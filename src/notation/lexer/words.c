@@ -83,11 +83,6 @@ static size_t declared_length(const Lexer *lexer)
     return longest;
 }
 
-static const char *after_spaces(const char *chars)
-{
-    return chars + strspn(chars, " ");
-}
-
 /* Short names are products just as often: Re^x is R e^x, mu'' is m u'', and asin(x) is a sin(x). */
 static bool is_meant_as_name(const Lexer *lexer, const char *chars, size_t length, bool whole)
 {
@@ -264,6 +259,13 @@ void lex_word(Lexer *lexer)
     const char *chars = lexer->chars + lexer->at;
     size_t start = lexer->at, length = letters_at(chars), end = start + length;
     bool declared = length > 1 && declared_length(lexer) == length;
+    /* The commonest names are none of the many words that are looked for next. */
+    if (length == strlen("sin") && !declared && is_among(chars, length, "sin cos exp")) {
+        lexer->at = end;
+        lexer_add_named(lexer, chars, length);
+        lex_glued_digits(lexer);
+        return;
+    }
     if (lex_keyword(lexer, declared) || (!declared && (lex_piece_word(lexer) || lex_conjunction(lexer))))
         return;
     lexer->at = end;

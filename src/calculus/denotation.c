@@ -151,14 +151,6 @@ void scope_reject(const Scope *scope, const Expr *expr, const char *mend, const 
     work_refuse(work, expr_span(expr), mend, "`%.100s` %s", quote, complaint);
 }
 
-Denotation denote_function(Field *field, Quasi function)
-{
-    Poly poly;
-    if (quasi_to_poly(field, function, &poly) && poly_degree(poly) < 1)
-        return denote_constant(poly_leading(poly));
-    return (Denotation){DENOTES_FUNCTION, .function = function};
-}
-
 Denotation denote_operator(Poly op)
 {
     return (Denotation){DENOTES_OPERATOR, .op = op};
@@ -223,6 +215,8 @@ Denotation denotation_add(const Scope *scope, const Expr *where, Denotation a, D
     Quasi sum = quasi_add(field, function_part(field, a), function_part(field, b));
     if (kind != DENOTES_LINEAR)
         return denote_function(field, sum);
+    if (!a.kernel && !b.kernel)
+        return denote_linear(poly_add(field, a.op, b.op), sum);
     return with_kernel(field, denote_linear(poly_add(field, a.op, b.op), sum),
                        quasi_add(field, kernel_part(a), kernel_part(b)));
 }
@@ -253,6 +247,10 @@ Denotation denotation_sub(const Scope *scope, const Expr *where, Denotation a, D
         return denote_constant(scalar_sub(field, a.constant, b.constant));
     if (a.kind <= DENOTES_FUNCTION && b.kind <= DENOTES_FUNCTION)
         return denote_function(field, quasi_sub(field, function_part(field, a), function_part(field, b)));
+    if (a.kind == DENOTES_LINEAR && b.kind <= DENOTES_LINEAR && b.kind != DENOTES_OPERATOR && !a.kernel &&
+        !b.kernel)
+        return denote_linear(poly_sub(field, a.op, b.op),
+                             quasi_sub(field, a.function, function_part(field, b)));
     return denotation_add(scope, where, a, denotation_scale(field, b, scalar_integer(-1)));
 }
 

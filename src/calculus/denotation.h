@@ -106,7 +106,14 @@ static inline Denotation denote_constant(Scalar value)
     return (Denotation){DENOTES_CONSTANT, .constant = value};
 }
 
-Denotation denote_function(Field *field, Quasi function);
+static inline Denotation denote_function(Field *field, Quasi function)
+{
+    Poly poly;
+    if (function.count < 2 && quasi_to_poly(field, function, &poly) && poly_degree(poly) < 1)
+        return denote_constant(poly_leading(poly));
+    return (Denotation){DENOTES_FUNCTION, .function = function};
+}
+
 Denotation denote_operator(Poly op);
 Denotation denote_linear(Poly op, Quasi function);
 Denotation denote_unknown_function(Field *field);

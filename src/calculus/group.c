@@ -127,12 +127,13 @@ Groups groups_of(Field *field, Quasi f)
 
 const Expr *poly_form(Field *field, Poly p, const Expr *x, PowerOrder order)
 {
-    Exprs terms = {0};
+    Exprs terms = {arena_take(field->arena, sizeof(const Expr *) * (size_t)p.count)};
     for (int i = 0; i < p.count; i++) {
         int power = order == POWERS_RISING ? i : p.count - 1 - i;
         if (!scalar_is_zero(field, p.items[power]))
-            PUSH(field->arena, terms,
-                 scalar_times(field, p.items[power], expr_power(field->arena, x, power)));
+            terms.items[terms.count++] =
+                power ? scalar_times(field, p.items[power], expr_power(field->arena, x, power))
+                      : scalar_form(field, p.items[power]);
     }
     return expr_sum(field->arena, terms);
 }
@@ -208,11 +209,12 @@ const Expr *linear_form(Field *field, Scalar slope, Scalar offset, const Expr *x
     Arena *arena = field->arena;
     const Expr *term = scalar_is_real(field, slope) ? scalar_times(field, slope, x)
                                                     : expr_times(arena, scalar_form(field, slope), x);
-    const Expr *constant = scalar_form(field, offset);
+    const Expr *constant = scalar_is_zero(field, offset) ? NULL : scalar_form(field, offset);
     if (!is_negation(term))
         return expr_plus(arena, with_variable_inside(arena, term, x), constant);
     term = expr_negate(arena, with_variable_inside(arena, term->parts[0], x));
-    return is_negation(constant) ? expr_plus(arena, term, constant) : expr_plus(arena, constant, term);
+    return constant && is_negation(constant) ? expr_plus(arena, term, constant)
+                                             : expr_plus(arena, constant, term);
 }
 
 const Expr *exponential_form(Field *field, Scalar rate, Scalar offset, const Expr *x)

@@ -141,6 +141,8 @@ Quasi quasi_add(Field *field, Quasi f, Quasi g)
 
 Quasi quasi_sub(Field *field, Quasi f, Quasi g)
 {
+    if (g.count == 0)
+        return f;
     Modes difference = copy_with_room(field, f, g.count);
     EACH (mode, g) {
         Mode *like = place_of(field, &difference, mode);

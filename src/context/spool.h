@@ -1,4 +1,5 @@
-/* Holds the finished problems of one document on disk, until the document is put together.
+/* Holds the finished problems of one document until it is put together: the first few megabytes in memory,
+ * and the rest on disk.
  *
  * So memory does not grow with the job, and a problem that several papers share is made once. Pieces are
  * added in order, and then read in any order. A spool belongs to one thread. */
@@ -8,10 +9,12 @@
 #include "base/fault.h"
 
 typedef struct {
+    const char *bytes; /* NULL for a piece on disk */
     int64_t start, end;
 } SpoolPiece;
 
 typedef struct {
+    Arena memory;
     FILE *file;
     SpoolPiece *pieces;
     int count;

@@ -114,10 +114,15 @@ static const Getter fields_before_facts[] = {
 
 static const Getter fields_after_facts[] = {{"where", subject_where}, {"derivations", subject_derivations}};
 
+/* In place, as each problem has sixty fields in each document. */
 static inline void add_computed(Arena *arena, ValueObject *fields, const char *name, Compute *compute,
                                 const void *data)
 {
-    *PUSH_ROOM(arena, *fields) = (ValueField){name, value_computed(compute, data)};
+    ValueField *field = PUSH_ROOM(arena, *fields);
+    field->name = name;
+    field->value.kind = VALUE_COMPUTED;
+    field->value.computed.compute = compute;
+    field->value.computed.data = data;
 }
 
 void add_getters(Arena *arena, ValueObject *fields, const Getter *getters, int count, const void *data)

@@ -96,22 +96,38 @@ const Expr *expr_matrix(Arena *arena, Exprs entries, int columns)
     return finished(matrix);
 }
 
+#define TEN_NUMBERS(tens)                                                                                    \
+    tens "0", tens "1", tens "2", tens "3", tens "4", tens "5", tens "6", tens "7", tens "8", tens "9"
+
+/* Small numbers share their digits, so that two of them compare at a glance. */
+static inline const char *digits_of(Arena *arena, unsigned long number)
+{
+    static const char small[][4] = {TEN_NUMBERS(""),  TEN_NUMBERS("1"), TEN_NUMBERS("2"), TEN_NUMBERS("3"),
+                                    TEN_NUMBERS("4"), TEN_NUMBERS("5"), TEN_NUMBERS("6"), TEN_NUMBERS("7"),
+                                    TEN_NUMBERS("8"), TEN_NUMBERS("9")};
+    enum { ROOM = 24 };
+    if (number < COUNT_OF(small))
+        return small[number];
+    char *digit = (char *)arena_take(arena, ROOM) + ROOM - 1;
+    for (*digit = '\0'; number; number /= 10)
+        *--digit = (char)('0' + number % 10);
+    return digit;
+}
+
 const Expr *expr_integer(Arena *arena, long value)
 {
-    static const char single[][2] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
-    if (value >= 0 && value < COUNT_OF(single))
-        return leaf_of(arena, EXPR_NUMBER, single[value]);
-    if (value < 0 && value > -COUNT_OF(single))
-        return expr_unary(arena, EXPR_NEGATION, expr_integer(arena, -value));
-    char digits[24];
-    size_t at = sizeof digits;
-    unsigned long rest = value < 0 ? 0 - (unsigned long)value : (unsigned long)value;
-    do {
-        digits[--at] = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest);
-    const Expr *number = expr_leaf(arena, EXPR_NUMBER, arena_string(arena, digits + at, sizeof digits - at));
+    unsigned long size = value < 0 ? 0 - (unsigned long)value : (unsigned long)value;
+    const Expr *number = leaf_of(arena, EXPR_NUMBER, digits_of(arena, size));
     return value < 0 ? expr_unary(arena, EXPR_NEGATION, number) : number;
+}
+
+const Expr *expr_multiple(Arena *arena, long count, const Expr *factor)
+{
+    if (count == 0 || factor->kind == EXPR_NUMBER || factor->kind == EXPR_NEGATION)
+        return expr_times(arena, expr_integer(arena, count), factor);
+    if (count < 0)
+        return expr_unary(arena, EXPR_NEGATION, expr_multiple(arena, -count, factor));
+    return count == 1 ? factor : expr_times(arena, expr_integer(arena, count), factor);
 }
 
 static inline Expr *with_part(Arena *arena, ExprKind kind, const Expr *part)
@@ -213,6 +229,12 @@ const Expr *expr_product_of(Arena *arena, const Expr *const *factors, int count)
 
 const Expr *expr_plus(Arena *arena, const Expr *a, const Expr *b)
 {
+    if (!a || expr_is_number(a, "0"))
+        return b && !expr_is_number(b, "0") ? b : leaf_of(arena, EXPR_NUMBER, "0");
+    if (!b || expr_is_number(b, "0"))
+        return a;
+    if (a->kind != EXPR_SUM && b->kind != EXPR_SUM)
+        return finished(with_parts(arena, EXPR_SUM, a, b));
     return flattened(arena, EXPR_SUM, (const Expr *[]){a, b}, 2, "0");
 }
 
@@ -272,10 +294,8 @@ const Expr *expr_derivative(Arena *arena, const Expr *function, int order, Spell
 
 Relation relation_of(Arena *arena, const Expr *left, const Expr *right)
 {
-    Relation relation = {RELATION_EQUAL};
-    PUSH(arena, relation.sides, left);
-    PUSH(arena, relation.sides, right);
-    return relation;
+    const Expr *sides[] = {left, right};
+    return (Relation){RELATION_EQUAL, {arena_copy(arena, sides, sizeof sides), 2, 2}};
 }
 
 const Expr *expr_exp(Arena *arena, const Expr *exponent)

@@ -168,6 +168,8 @@ const Expr *expr_negate(Arena *arena, const Expr *expr);
 const Expr *expr_plus(Arena *arena, const Expr *a, const Expr *b);
 const Expr *expr_minus(Arena *arena, const Expr *a, const Expr *b);
 const Expr *expr_times(Arena *arena, const Expr *a, const Expr *b);
+/* The same for a whole number times a factor. */
+const Expr *expr_multiple(Arena *arena, long count, const Expr *factor);
 const Expr *expr_over(Arena *arena, const Expr *numerator, const Expr *denominator);
 const Expr *expr_power(Arena *arena, const Expr *base, int exponent);
 /* e to that power, as it is. */

@@ -140,10 +140,23 @@ static bool is_coefficient_and_letter(const Expr *before, const Expr *after)
            (base->kind == EXPR_NAME || base->kind == EXPR_E);
 }
 
+/* As in (x + 1)e^x, e^x(x + 1) and x sin x, which are most of the rest. */
+static bool abut_plainly(const Expr *before, const Expr *after)
+{
+    const Expr *base = after->kind == EXPR_POWER ? after->parts[0] : after;
+    if (before->kind == EXPR_NUMBER)
+        return false;
+    if (after->kind == EXPR_CALL)
+        return shape_is_function(after);
+    if (before->kind == EXPR_SUM)
+        return base->kind == EXPR_SUM || base->kind == EXPR_E || (base->kind == EXPR_NAME && !base->text[1]);
+    return before->kind == EXPR_POWER && before->parts[0]->kind == EXPR_E && after->kind == EXPR_SUM;
+}
+
 static void write_joint(Pen *pen, const Expr *left, const Expr *right)
 {
     const Expr *before = shape_last_factor(left), *after = shape_first_factor(right);
-    if (pen->latex && is_coefficient_and_letter(before, after))
+    if (pen->latex && (is_coefficient_and_letter(before, after) || abut_plainly(before, after)))
         return;
     if (is_text(pen)) {
         pen_markup(pen, "*");

@@ -289,7 +289,7 @@ static void fold(Tokens *out, const TokenRun *run)
 
 TokenRun fold_derivatives(const TokenRun *run)
 {
-    Tokens out = {0};
+    Tokens out = tokens_with_room(run->work->arena, run->end - run->first);
     fold(&out, run);
     return run_paired(run->work, run->text, out);
 }

@@ -86,6 +86,12 @@ typedef struct {
 
 typedef LIST(Token) Tokens;
 
+/* An empty list that need not grow until it has that many. */
+static inline Tokens tokens_with_room(Arena *arena, int room)
+{
+    return (Tokens){arena_take(arena, sizeof(Token) * (size_t)room), 0, room};
+}
+
 /* The tokens of one text from `first` up to `end`. Its brackets are paired, and none is left open. */
 typedef struct {
     Work *work;

@@ -262,6 +262,9 @@ static const Expr *complex_form(Field *field, Scalar a)
 {
     if (scalar_is_real(field, a))
         return real_form(field, a);
+    if (a.tag == 0)
+        return expr_plus(field->arena, a.re ? expr_integer(field->arena, a.re) : NULL,
+                         expr_multiple(field->arena, a.im, imaginary_unit(field)));
     const Expr *imaginary = imaginary_form(field, scalar_im(field, a));
     return expr_plus(field->arena, real_form(field, scalar_re(field, a)), imaginary);
 }
@@ -367,8 +370,8 @@ static bool gives_up_sign(Scalar a, const Expr *sum)
 const Expr *scalar_times(Field *field, Scalar a, const Expr *rest)
 {
     Arena *arena = field->arena;
-    if (gauss_is(a, 1) && rest && rest->kind != EXPR_NEGATION)
-        return rest;
+    if (both_small_integers(a, a) && rest)
+        return expr_multiple(arena, a.re, rest);
     const Expr *form = scalar_form(field, a);
     if (form->kind == EXPR_SUM && gives_up_sign(a, form) && !expr_is_number(rest, "1"))
         return expr_negate(arena, expr_times(arena, scalar_form(field, scalar_negate(field, a)), rest));

@@ -181,21 +181,35 @@ static bool claim_fills(const Claim *claim, const char *slot)
     return same_string(claim->slot, slot) && !claim->hidden;
 }
 
-static bool fill_from_claims(Buffer *out, const Formatter *formatter, const Step *step, const char *name)
+/* The claims of a step that are printed in one slot. */
+typedef struct {
+    const Claim *first;
+    int count;
+} SlotClaims;
+
+/* Either may be NULL. */
+static SlotClaims slot_claims(const Step *step, const char *name)
 {
-    int count = 0;
-    const Claim *claim = NULL;
-    EACH (candidate, step->claims)
-        if (claim_fills(candidate, name) && count++ == 0)
-            claim = candidate;
-    for (int index = 0; index < count; claim++) {
-        if (index > 0 && !claim_fills(claim, name))
+    SlotClaims found = {0};
+    for (int i = 0; step && name && i < step->claims.count; i++)
+        if (claim_fills(&step->claims.items[i], name) && found.count++ == 0)
+            found.first = &step->claims.items[i];
+    return found;
+}
+
+static bool fill_from_claims(Buffer *out, const Formatter *formatter, const Step *step, SlotClaims claims)
+{
+    const Claim *claim = claims.first;
+    for (int index = 0; index < claims.count; claim++) {
+        if (index > 0 && !claim_fills(claim, claims.first->slot))
             continue;
-        write_separator(out, formatter, step, claim, index++, count);
+        if (index > 0)
+            write_separator(out, formatter, step, claim, index, claims.count);
+        index++;
         tie_if_short(out, formatter, &claim->relation);
         write_formula(out, formatter, &claim->relation);
     }
-    return count > 0;
+    return claims.count > 0;
 }
 
 static bool fill_from_words(Buffer *out, const Formatter *formatter, const Step *step, const char *name)
@@ -212,7 +226,8 @@ static bool fill_from_words(Buffer *out, const Formatter *formatter, const Step 
     return count > 0;
 }
 
-static bool fill_slot(Buffer *out, const Formatter *formatter, Slots slots, const char *name)
+static bool fill_slot(Buffer *out, const Formatter *formatter, Slots slots, const char *name,
+                      SlotClaims claims)
 {
     for (const Filling *filling = slots.fillings; filling && filling->slot; filling++)
         if (same_string(filling->slot, name)) {
@@ -223,7 +238,7 @@ static bool fill_slot(Buffer *out, const Formatter *formatter, Slots slots, cons
         buffer_add_integer(out, slots.count);
         return true;
     }
-    return slots.step && (fill_from_claims(out, formatter, slots.step, name) ||
+    return slots.step && (fill_from_claims(out, formatter, slots.step, claims) ||
                           (!slots.nested && fill_from_words(out, formatter, slots.step, name)));
 }
 
@@ -236,24 +251,10 @@ static void refuse_slot(const Formatter *formatter, const Phrase *phrase, Span s
                    "Use the slots that the built-in English phrase has, each in braces.");
 }
 
-static const Claim *only_claim(const Step *step, const char *slot)
-{
-    const Claim *found = NULL;
-    int count = 0;
-    EACH (claim, step->claims)
-        if (claim_fills(claim, slot) && count++ == 0)
-            found = claim;
-    return count == 1 ? found : NULL;
-}
-
 /* Displays the formula of a slot if it needs that, and says how many bytes of the next words went with it. */
-static size_t fill_apart(Buffer *out, const Formatter *formatter, Slots slots, const PhrasePiece *piece)
+static size_t fill_apart(Buffer *out, const Formatter *formatter, const Claim *claim, const PhrasePiece *next)
 {
-    const Claim *claim = slots.running && piece->slot ? only_claim(slots.step, piece->slot) : NULL;
-    if (!claim || !stands_apart(formatter, &claim->relation))
-        return 0;
-    const PhrasePiece *next = piece + 1;
-    if (!next->latex_length || !strchr(".,; ", next->latex[0]))
+    if (!stands_apart(formatter, &claim->relation) || !next->latex_length || !strchr(".,; ", next->latex[0]))
         return 0;
     write_apart(out, formatter, &claim->relation, next->latex[0]);
     return 1 + (next->latex_length > 1 && next->latex[1] == ' ');
@@ -276,8 +277,10 @@ static bool fill_phrase(Buffer *out, const Formatter *formatter, const char *key
         if (piece->braces.start == piece->braces.end)
             return taken && taken == piece->latex_length;
         bool last = piece + 1 == phrase->pieces.items + phrase->pieces.count;
-        taken = last ? 0 : fill_apart(out, formatter, slots, piece);
-        if (!taken && !(piece->slot && fill_slot(out, formatter, slots, piece->slot)))
+        SlotClaims claims = slot_claims(slots.step, piece->slot);
+        bool may_part = slots.running && claims.count == 1 && !last;
+        taken = may_part ? fill_apart(out, formatter, claims.first, piece + 1) : 0;
+        if (!taken && !(piece->slot && fill_slot(out, formatter, slots, piece->slot, claims)))
             refuse_slot(formatter, phrase, piece->braces);
     }
     return false;
@@ -355,6 +358,8 @@ static Flow write_after(Buffer *out, const Formatter *formatter, const Step *ste
 
 void write_steps(Buffer *out, const Formatter *formatter, Steps steps)
 {
+    enum { USUAL_STEP_BYTES = 160 };
+    buffer_reserve(out, (size_t)steps.count * USUAL_STEP_BYTES);
     Flow flow = AT_START;
     EACH (step, steps)
         flow = write_after(out, formatter, *step, flow);

@@ -187,12 +187,18 @@ Value render_super(Renderer *renderer, Span span)
 
 static const Template *template_named(Renderer *renderer, const Term *term)
 {
+    renderer_spend(renderer, STEPS_IN_INCLUDE);
+    const Template *template = atomic_load(&((Term *)term)->template);
+    if (template)
+        return template;
     Value name = term_value(renderer, term);
     if (!value_is_string(name))
         refuse_kind(renderer, term->span, name, "the name of a template");
-    renderer_spend(renderer, STEPS_IN_INCLUDE);
-    return library_template(renderer->rendering->library, name.string.chars, name.string.length,
-                            &renderer->work, term->span);
+    template = library_template(renderer->rendering->library, name.string.chars, name.string.length,
+                                &renderer->work, term->span);
+    if (term->kind == TERM_CONSTANT)
+        atomic_store(&((Term *)term)->template, template);
+    return template;
 }
 
 static const char *suggest_block(Renderer *renderer, const char *typed, int level)
@@ -324,18 +330,14 @@ static void try_set(void *data)
 static void run_top_level_sets(Job *job)
 {
     Renderer *renderer = &job->renderer;
-    Faults ignored = {0};
-    renderer->work.faults = &ignored;
     for (int level = 0; level < job->ancestry.count; level++)
         EACH (set, job->ancestry.items[level]->sets) {
             job->tentative = *set;
-            if (!work_attempt(&renderer->work, try_set, job)) {
+            if (!work_attempt_quietly(&renderer->work, try_set, job, NULL)) {
                 renderer->depth = 0;
                 renderer->out = &renderer->pending;
             }
         }
-    renderer->work.faults = renderer->rendering->faults;
-    faults_free(&ignored);
 }
 
 static void run_job(void *data)

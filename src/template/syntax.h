@@ -9,6 +9,7 @@
 #include <stdatomic.h>
 
 typedef struct Filter Filter;
+typedef struct Template Template;
 
 typedef enum {
     TERM_CONSTANT,
@@ -42,7 +43,9 @@ typedef struct Term Term;
 struct Term {
     TermKind kind;
     int height;
-    atomic_int place; /* where a name was last found among the fields: a guess, and all that ever changes */
+    /* These two save a search, and are all that ever changes. */
+    atomic_int place;                   /* where a name was last found among the fields: a guess */
+    _Atomic(const Template *) template; /* the one that a constant names, once it has been found */
     Span span;
     const Term *left, *right;
     union {
@@ -71,7 +74,7 @@ struct Node {
     bool scoped;    /* a block that sees the local names around it */
 };
 
-typedef struct {
+struct Template {
     const Source *source;
     bool builtin;
     const Term *parent;   /* the name of what it extends, or NULL */
@@ -79,7 +82,7 @@ typedef struct {
     const Node *body;
     LIST(const Node *) blocks; /* at any depth */
     LIST(const Node *) sets;   /* at the top level */
-} Template;
+};
 
 /* Refuses the work at the first fault. */
 Template *template_parse(Work *work, const Source *source);

@@ -126,11 +126,25 @@ static void mark_terms(const Surroundings *around, Tokens *out, const TokenRun *
     }
 }
 
+/* In an equation a plain asterisk convolves only within brackets that an argument follows. */
+static bool may_convolve(const TokenRun *run, Setting setting)
+{
+    bool starred = false, applied = setting != IN_EQUATION;
+    for (int i = run->first; i < run->end; i++) {
+        const Token *token = &run->tokens[i];
+        if (token->kind == TOKEN_CONVOLVE || token->kind == TOKEN_CONV || is_star(run, i, false))
+            return true;
+        starred |= token->kind == TOKEN_TIMES;
+        applied |= token->kind == TOKEN_CLOSE && lone_argument(run, i + 1);
+    }
+    return starred && applied;
+}
+
 void mark_convolutions(TokenRun *run, const Vocabulary *vocabulary, Setting setting)
 {
-    if (run_find(run, TOKEN_TIMES) < 0 && run_find(run, TOKEN_CONVOLVE) < 0 && run_find(run, TOKEN_CONV) < 0)
+    if (!may_convolve(run, setting))
         return;
-    Tokens out = {0};
+    Tokens out = tokens_with_room(run->work->arena, run->end - run->first);
     mark_terms(&(Surroundings){vocabulary, setting}, &out, run, false);
     *run = run_paired(run->work, run->text, out);
 }

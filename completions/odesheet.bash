@@ -22,6 +22,12 @@ _odesheet_offer_paths() {
     _odesheet_offer "$@"
 }
 
+# Offers the files that start with $1 and have one of the endings that follow it.
+_odesheet_offer_endings() {
+    local ending
+    for ending in "${@:2}"; do _odesheet_offer -f -X "!*.$ending" -- "$1"; done
+}
+
 _odesheet() {
     local program=${1/#\~/$HOME} current=$2 previous=$3 help values
     if ((COMP_CWORD == 1)); then
@@ -44,9 +50,12 @@ _odesheet() {
             _odesheet_offer -W "$values" -- "$current"
         elif [[ $help != *EQUATION* ]]; then
             _odesheet_offer_paths -d -- "$current"
-            [[ $help != *SET.yaml* && $help != *FILE...* ]] || _odesheet_offer -f -X '!*.y*ml' -- "$current"
-            [[ $help != *FILE.[t.]* ]] || _odesheet_offer -f -X '!*.tex' -- "$current"
-            [[ $help != *ANSWERS* ]] || _odesheet_offer -f -X '!*.[ctxo][sdl][vs]*' -- "$current"
+            case $help in
+            *ANSWERS*) _odesheet_offer_endings "$current" yaml yml csv tsv xlsx ods ;;
+            *FILE.tex*) _odesheet_offer_endings "$current" tex ;;
+            *FILE...*) _odesheet_offer_endings "$current" yaml yml tex ;;
+            *SET.yaml*) _odesheet_offer_endings "$current" yaml yml ;;
+            esac
         fi
         ;;
     esac

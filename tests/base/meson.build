@@ -1,1 +1,2 @@
 units += ['arena', 'random']
+support += files('texts.c')

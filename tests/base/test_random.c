@@ -1,7 +1,9 @@
 /* The pinned values here decide every draw. They may never change. */
 #include "base/hash.h"
 #include "base/random.h"
-#include "sets/reading.h"
+#include "unit.h"
+
+#include <stdbool.h>
 
 TEST(the_generator_gives_the_published_values_of_splitmix64)
 {
@@ -21,8 +23,9 @@ TEST(hashes_and_permutations_are_pinned)
 
 TEST(a_permutation_reaches_every_index_once)
 {
-    for (int count = 1; count < 300; count += 7) {
-        bool *seen = NEW_ARRAY(&test_arena, bool, count);
+    enum { MOST = 300 };
+    for (int count = 1; count < MOST; count += 7) {
+        bool seen[MOST] = {0};
         for (int index = 0; index < count; index++) {
             uint64_t image = random_permuted(5, (uint64_t)index, (uint64_t)count);
             assert_true(image < (uint64_t)count && !seen[image]);
@@ -49,10 +52,10 @@ TEST(shuffles_and_permutations_put_an_item_anywhere_equally_often)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        READING_TEST(the_generator_gives_the_published_values_of_splitmix64),
-        READING_TEST(hashes_and_permutations_are_pinned),
-        READING_TEST(a_permutation_reaches_every_index_once),
-        READING_TEST(shuffles_and_permutations_put_an_item_anywhere_equally_often),
+        cmocka_unit_test(the_generator_gives_the_published_values_of_splitmix64),
+        cmocka_unit_test(hashes_and_permutations_are_pinned),
+        cmocka_unit_test(a_permutation_reaches_every_index_once),
+        cmocka_unit_test(shuffles_and_permutations_put_an_item_anywhere_equally_often),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

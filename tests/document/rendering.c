@@ -1,7 +1,7 @@
 #include "document/rendering.h"
 
-#include "base/embedded.h"
 #include "context/set_fields.h"
+#include "template/built_in.h"
 #include "template/render.h"
 
 #include <stdlib.h>
@@ -10,10 +10,7 @@ void solve_and_render(Drawn drawn)
 {
     Arena arena = {0};
     Faults faults = {0};
-    int count = 0;
-    while (embedded_templates[count].name)
-        count++;
-    Library *library = library_open(NULL, embedded_templates, count);
+    Library *library = built_in_library();
     Worked worked = {
         formatter_of(phrases_open(&arena, library, NULL, (Span){0}, &faults), &medium_latex, &faults), drawn};
     /* Most of the allowance is taken as spent, so that huge problems do not use up the fuzzer's time. */

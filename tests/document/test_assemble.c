@@ -1,8 +1,8 @@
 #include "unit.h"
 
-#include "base/embedded.h"
 #include "document/assemble.h"
 #include "sets/reading.h"
+#include "template/built_in.h"
 
 static int written;
 
@@ -16,11 +16,8 @@ static bool count_problem(Buffer *out, const Draft *draft, const Placed *placed)
 /* How many problems are solved and written for 20 versions. */
 static int solved_for(const char *yaml, bool unordered)
 {
-    int count = 0;
-    while (embedded_templates[count].name)
-        count++;
     Faults *faults = test_faults();
-    Edition edition = {dealt(yaml, (PaperOptions){20}), library_open(NULL, embedded_templates, count)};
+    Edition edition = {dealt(yaml, (PaperOptions){20}), built_in_library()};
     edition.phrases = phrases_open(&test_arena, edition.library, NULL, (Span){0}, faults);
     assert_true(edition_lay_out(&edition, &test_arena, faults));
     const Document *counter = &(Document){"counter", .unordered = unordered, .write_problem = count_problem};

@@ -1,3 +1,4 @@
+#include "base/texts.h"
 #include "formula/print.h"
 #include "notation/attempts.h"
 #include "unit.h"
@@ -58,7 +59,7 @@ TEST(wide_pieces_break_or_shrink_on_a_page_and_short_ones_hold)
         {"123456789012 a_1 b_1 c_1 x^2 e^x sin x", "\\allowbreak"},
     };
     for (int i = 0; i < COUNT_OF(ROWS); i++) {
-        assert_non_null(strstr(printed(&arena, tree(ROWS[i][0]), PRINT_PAGE), ROWS[i][1]));
+        assert_contains(printed(&arena, tree(ROWS[i][0]), PRINT_PAGE), ROWS[i][1]);
         assert_null(strstr(printed(&arena, tree(ROWS[i][0]), PRINT_LATEX), ROWS[i][1]));
     }
 }

@@ -1,4 +1,5 @@
 /* The printing of steps, transforms, pieces and matrices. */
+#include "base/texts.h"
 #include "formula/print.h"
 #include "notation/attempts.h"
 #include "unit.h"
@@ -65,7 +66,7 @@ TEST(wide_tables_give_way_on_a_page)
     };
     for (int i = 0; i < COUNT_OF(WIDE_ROWS); i++) {
         const Expr *table = tree(WIDE_ROWS[i][0]);
-        assert_non_null(strstr(printed(&arena, table, PRINT_PAGE), WIDE_ROWS[i][1]));
+        assert_contains(printed(&arena, table, PRINT_PAGE), WIDE_ROWS[i][1]);
         assert_null(strstr(printed(&arena, table, PRINT_LATEX), "odesheet"));
         assert_reads_back(table);
     }

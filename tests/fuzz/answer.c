@@ -1,11 +1,8 @@
 /* Grades the input as an answer. Its first byte picks the question and the digits. */
 #include "families/constant_coefficients/asks/asks.h"
+#include "fuzz/target.h"
 #include "grading/grade.h"
 #include "solve/solve.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static const char *const equations[] = {
     "y'' + 2y' + 5y = cos x, y(0) = 1, y'(0) = 0",
@@ -26,8 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     const char *equation = equations[bytes[0] / ASK_COUNT % COUNT_OF(equations)];
     Request request = {{text_named(&arena, "equation", equation)}, {&ask, 1, 1}, .answers_only = true};
     const Solved *solved = solve(&work, &request);
-    Source source = {"answer", arena_string(&arena, (const char *)bytes + 1, size - 1), size - 1};
-    Text typed = {source.chars, source.length, {&source, 0, (uint32_t)source.length}};
+    Text typed = typed_text(&arena, bytes + 1, size - 1);
     if (solved) {
         int digits = demands[bytes[0] / ASK_COUNT / COUNT_OF(equations) % COUNT_OF(demands)];
         Verdict verdict = grade(&work, solved, solved->answers.items, &typed, NULL, digits);

@@ -1,12 +1,8 @@
-/* Grades the input as an answer to a question of the later families. Its first byte picks that, from `a` on.
- */
+/* Grades the input as an answer in any family. Its first byte picks the question, from `a` on. */
+#include "fuzz/target.h"
 #include "grading/grade.h"
 #include "solve/families.h"
 #include "solve/solve.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static const char *const questions[][2] = {
     {"x' = x + 2y, y' = 3x + 2y + t", "solution"},
@@ -43,8 +39,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     const Solved *solved = solve(&work, &request);
     if (!solved)
         abort();
-    Source source = {"answer", arena_string(&arena, (const char *)bytes + 1, size - 1), size - 1};
-    Text typed = {source.chars, source.length, {&source, 0, (uint32_t)source.length}};
+    Text typed = typed_text(&arena, bytes + 1, size - 1);
     Verdict verdict = grade(&work, solved, solved->answers.items, &typed, NULL, 0);
     if (faults.list.count || (verdict.finding == FOUND_UNREADABLE && !verdict.obstacle.message))
         abort();

@@ -1,9 +1,6 @@
 /* Whatever is taken for an image has a size that a page can be laid out with. */
 #include "image/image.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+#include "fuzz/target.h"
 
 static bool is_side(double length)
 {

@@ -1,13 +1,10 @@
 /* Reads a manuscript and its marks, and drafts a set of it, which must then be read without a fault. Inputs
  * reach nothing outside the manuscript's folder, which does not exist. */
-#include "base/embedded.h"
+#include "fuzz/target.h"
 #include "manuscript/drafting.h"
 #include "manuscript/judgement.h"
 #include "system/decode.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+#include "template/built_in.h"
 
 static void check_marks(Arena *arena, Faults *faults, const Phrases *phrases, const Source *source)
 {
@@ -46,10 +43,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     Arena arena = {0};
     Faults faults = {0};
-    int templates = 0;
-    while (embedded_templates[templates].name)
-        templates++;
-    Library *library = library_open(NULL, embedded_templates, templates);
+    Library *library = built_in_library();
     const Phrases *phrases = phrases_open(&arena, library, NULL, (Span){0}, &faults);
     const Source *source =
         source_decode(&arena, &faults, "no-such-folder/book.tex", (const char *)bytes, size);
@@ -57,11 +51,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         check_marks(&arena, &faults, phrases, source);
         check_draft(&arena, &faults, phrases, source);
     }
-    Buffer report = {&arena};
-    EACH (fault, faults.list)
-        fault_describe(&report, fault);
+    describe_and_free(&arena, &faults);
     library_close(library);
-    faults_free(&faults);
     arena_free(&arena);
     return 0;
 }

@@ -1,10 +1,7 @@
 /* Reads a text as Markdown, as a block and as one line, and writes it in every medium. */
 #include "markup/markdown.h"
 #include "base/ascii.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+#include "fuzz/target.h"
 
 static size_t count_of(const char *chars, const char *piece)
 {
@@ -64,9 +61,7 @@ static void convert(Arena *arena, const Text *text, bool one_line)
     Faults faults = {0};
     if (markdown_check(text, one_line, &faults) == (faults.status != FAULT_WARNING))
         abort();
-    EACH (fault, faults.list)
-        fault_describe(&(Buffer){arena}, fault);
-    faults_free(&faults);
+    describe_and_free(arena, &faults);
     const Markdown *markdown = markdown_read(arena, text, one_line);
     Buffer plain = {arena}, latex = {arena}, html = {arena};
     markdown_to_plain(&plain, markdown);

@@ -1,11 +1,8 @@
 /* Marks a table of answers to a small set, with a roster and with versions, and writes the summary. */
 #include "marking/marking.h"
-#include "base/embedded.h"
+#include "fuzz/target.h"
 #include "marking/reports.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+#include "template/built_in.h"
 
 static const char set_text[] = "sections:\n"
                                "  - problems: [{equation: y' = k y, vary: {k: 1..5}, choices: 3}]\n"
@@ -24,12 +21,9 @@ static const Edition *edition_for(Arena *arena, bool rostered)
     if (rostered)
         options.roster =
             roster_read(arena, &faults, "class.csv", roster_text, strlen(roster_text), &(RosterOptions){0});
-    int count = 0;
-    while (embedded_templates[count].name)
-        count++;
     Edition *edition = NEW(arena, Edition);
-    *edition = (Edition){paper_set_make(arena, &faults, set, &options),
-                         library_open(NULL, embedded_templates, count), .answers_only = true};
+    *edition =
+        (Edition){paper_set_make(arena, &faults, set, &options), built_in_library(), .answers_only = true};
     edition->phrases = phrases_open(arena, edition->library, NULL, (Span){0}, &faults);
     if (faults.status || !edition_lay_out(edition, arena, &faults))
         abort();
@@ -66,9 +60,7 @@ static void mark_with(const Edition *edition, const uint8_t *bytes, size_t size)
         check(marking, &faults);
         write_summary(&out, marking);
     }
-    EACH (fault, faults.list)
-        fault_describe(&out, fault);
-    faults_free(&faults);
+    describe_and_free(&arena, &faults);
     arena_free(&arena);
 }
 

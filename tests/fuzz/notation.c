@@ -2,12 +2,9 @@
  * and reads that back. An equation is also solved by every method and rendered. */
 #include "document/rendering.h"
 #include "formula/print.h"
+#include "fuzz/target.h"
 #include "notation/read.h"
 #include "technique/particular/methods.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 typedef struct {
     Work work;
@@ -60,8 +57,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     Arena arena = {0};
     Faults faults = {0};
-    Source source = {"input", arena_string(&arena, (const char *)bytes, size), size};
-    Trial trial = {{&arena, &faults}, {source.chars, size, {&source, 0, (uint32_t)size}}, {"y", "x"}};
+    Trial trial = {{&arena, &faults}, typed_text(&arena, bytes, size), {"y", "x"}};
     Request request = {
         {trial.text},
         .methods = {{"long-division", "oliveira", "annihilator", "undetermined"}, 4, .shared = true},
@@ -78,10 +74,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     }
     EACH (relation, trial.relations)
         print_and_read_back(&trial, relation);
-    Buffer messages = {&arena};
-    EACH (fault, faults.list)
-        fault_describe(&messages, fault);
-    faults_free(&faults);
+    describe_and_free(&arena, &faults);
     arena_free(&arena);
     return 0;
 }

@@ -1,11 +1,8 @@
 /* No formula ends the element that holds it for pandoc, and fitted MathML is well formed. */
+#include "fuzz/target.h"
 #include "web/formulas.h"
 #include "web/mathml.h"
 #include "web/respell.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static void respell(Arena *arena, const char *latex)
 {

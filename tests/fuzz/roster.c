@@ -1,10 +1,7 @@
 /* Reads a roster with and without chosen columns, and passes each student through the escapers. */
 #include "roster/roster.h"
+#include "fuzz/target.h"
 #include "markup/escape.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static void write_value(Buffer *out, const Text *value)
 {
@@ -27,9 +24,7 @@ static void read_with(const char *bytes, size_t size, const RosterOptions *optio
         write_value(&out, &roster->students.items[i].id);
         write_value(&out, &roster->students.items[i].name);
     }
-    EACH (fault, faults.list)
-        fault_describe(&out, fault);
-    faults_free(&faults);
+    describe_and_free(&arena, &faults);
     arena_free(&arena);
 }
 

@@ -1,11 +1,8 @@
 /* Reads a set, deals three versions of what is sound in it, and draws every problem. Those of the first
  * version are solved and rendered. Includes reach nothing, as the set's folder does not exist. */
 #include "document/rendering.h"
+#include "fuzz/target.h"
 #include "system/decode.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static void check_places(const Text *text)
 {
@@ -44,10 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         abort();
     for (int i = 0; paper_set && i < paper_set->papers.count; i++)
         draw_all(&arena, &paper_set->papers.items[i], sound && i == 0);
-    Buffer report = {&arena};
-    EACH (fault, faults.list)
-        fault_describe(&report, fault);
-    faults_free(&faults);
+    describe_and_free(&arena, &faults);
     arena_free(&arena);
     return 0;
 }

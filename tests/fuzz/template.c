@@ -1,13 +1,10 @@
 /* Parses and renders templates, and passes the same bytes through every escaper. Form feeds part the input
  * into the templates "a", "b" and "c", so that they can include and extend one another. */
+#include "fuzz/target.h"
 #include "markup/escape.h"
 #include "markup/prose.h"
 #include "markup/script.h"
 #include "template/render.h"
-
-#include <stdlib.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static Value make_problem(Arena *arena, void *data, int index)
 {
@@ -24,12 +21,11 @@ static bool discard(void *data, const char *bytes, size_t length)
     return true;
 }
 
-static void describe(Arena *arena, const Faults *faults, bool done)
+static void check_faults(Arena *arena, Faults *faults, bool done)
 {
     if (done == (faults->status != FAULT_WARNING))
         abort();
-    EACH (fault, faults->list)
-        fault_describe(&(Buffer){arena}, fault);
+    describe_and_free(arena, faults);
 }
 
 static void render(Arena *arena, const char *chars, size_t size, const char *block)
@@ -46,10 +42,9 @@ static void render(Arena *arena, const char *chars, size_t size, const char *blo
     Value context =
         OBJECT(arena, {"n", value_integer(3)}, {"s", value_string("R&D é")},
                {"l", value_lazy_list(3, make_problem, NULL)}, {"p", make_problem(arena, NULL, 0)});
-    describe(arena, &faults,
-             block ? render_block(&rendering, "a", block, context)
-                   : render_template(&rendering, "a", context));
-    faults_free(&faults);
+    check_faults(arena, &faults,
+                 block ? render_block(&rendering, "a", block, context)
+                       : render_template(&rendering, "a", context));
     library_close(library);
 }
 
@@ -78,8 +73,7 @@ static void escape(Arena *arena, const char *chars, size_t size)
         abort();
     Text prose = text_named(arena, "prose", arena_string(arena, chars, size));
     Faults faults = {0};
-    describe(arena, &faults, prose_to_latex(&latex, &prose, &faults));
-    faults_free(&faults);
+    check_faults(arena, &faults, prose_to_latex(&latex, &prose, &faults));
     check_latex(&latex);
     prose_to_html(&other, &prose, NULL);
     escape_csv(&other, chars, size);

@@ -2,12 +2,10 @@
  * feeds part the files: one is an .ods, and more are an .xlsx. An input that is an archive is read as it is.
  */
 #include "spreadsheet/workbook.h"
+#include "fuzz/target.h"
 #include "roster/roster.h"
 
-#include <stdlib.h>
 #include <zip.h>
-
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static void pack(Buffer *out, const char *bytes, size_t size)
 {
@@ -38,7 +36,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     Arena arena = {0};
     Faults faults = {0};
-    Buffer archive = {&arena}, out = {&arena};
+    Buffer archive = {&arena};
     if (is_workbook((const char *)bytes, size))
         buffer_add_bytes(&archive, (const char *)bytes, size);
     else
@@ -47,9 +45,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         roster_read(&arena, &faults, "class.xlsx", archive.chars, archive.length, &(RosterOptions){0});
     if ((roster != NULL) == (faults.status != FAULT_WARNING))
         abort();
-    EACH (fault, faults.list)
-        fault_describe(&out, fault);
-    faults_free(&faults);
+    describe_and_free(&arena, &faults);
     arena_free(&arena);
     return 0;
 }

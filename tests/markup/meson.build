@@ -1,1 +1,1 @@
-units += ['markdown']
+units += ['markdown', 'script']

@@ -20,18 +20,10 @@ static const char *refusal(const char *typed)
     return take_report();
 }
 
-static const char *repeated(const char *piece, int count)
-{
-    Buffer out = {&test_arena};
-    while (count--)
-        buffer_add(&out, piece);
-    return buffer_string(&out);
-}
-
 static const char *table_of(int columns, int rows)
 {
-    return arena_format(&test_arena, "%s|\n%s|\n%s", repeated("|a", columns), repeated("|-", columns),
-                        repeated("|1|\n", rows));
+    return arena_format(&test_arena, "%s|\n%s|\n%s", repeated(&test_arena, "|a", columns),
+                        repeated(&test_arena, "|-", columns), repeated(&test_arena, "|1|\n", rows));
 }
 
 TEST(emphasis_and_lists_are_markup)
@@ -112,13 +104,13 @@ TEST(limits_are_reached_but_not_passed)
 {
     written(markdown_to_latex, table_of(16, 100), false);
     written(markdown_to_latex, "- - - ********a********", false);
-    written(markdown_to_latex, repeated("a", 50000), false);
+    written(markdown_to_latex, repeated(&test_arena, "a", 50000), false);
     assert_contains(refusal(table_of(17, 1)), "1:1: error: this table is past the limit of 16 columns");
     assert_contains(refusal(table_of(1, 101)), "limit of 100 rows");
     assert_contains(refusal("- a\n  - b\n    - c\n      - d"),
                     "4:7: error: this list is past the limit of 3");
     assert_contains(refusal("**********a**********"), "limit of 4 levels");
-    assert_contains(refusal(repeated("a", 50001)), "limit of 50000 bytes");
+    assert_contains(refusal(repeated(&test_arena, "a", 50001)), "limit of 50000 bytes");
 }
 
 TEST(the_key_is_inherited_and_the_innermost_wins)

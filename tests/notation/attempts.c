@@ -1,6 +1,7 @@
 #include "notation/attempts.h"
 
 #include "formula/print.h"
+#include "unit.h"
 
 #include <stdio.h>
 
@@ -111,7 +112,7 @@ static bool row_holds(Arena *arena, const Row *row, const Attempt *attempt)
     return holds;
 }
 
-int rows_failing(const Row *rows, int count, const char *problem)
+void assert_rows(const Row *rows, int count, const char *problem)
 {
     Arena arena = {0};
     Statement statement = problem ? attempt_statement(&arena, problem).statement : (Statement){0};
@@ -122,5 +123,5 @@ int rows_failing(const Row *rows, int count, const char *problem)
         failing += !row_holds(&arena, row, &attempt);
     }
     arena_free(&arena);
-    return failing;
+    assert_int_equal(failing, 0);
 }

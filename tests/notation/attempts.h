@@ -34,7 +34,7 @@ typedef struct {
     const char *typed, *reading, *message;
 } Row;
 
-/* How many rows fail, each of which is printed. With a problem, they are answers to it. */
-int rows_failing(const Row *rows, int count, const char *problem);
+/* With a problem, the rows are answers to it. Each that fails is printed before the test ends. */
+void assert_rows(const Row *rows, int count, const char *problem);
 
 #endif

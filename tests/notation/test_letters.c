@@ -18,7 +18,7 @@ TEST(the_names_and_remarks_of_books_are_read)
         {"y' = ay + b, où a et b sont deux nombres réels", "y' = a*y + b"},
         {"y' = ky, where k is a negative constant", NULL, "negative"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(a_defined_letter_is_read_as_its_value)
@@ -34,7 +34,7 @@ TEST(a_defined_letter_is_read_as_its_value)
         {"y' = y, k = 2", NULL, "no condition"},
         {"y' = a, a = bbb bb, b = ccc cc, c = ddd dd, d = fff ff", NULL, "limit"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(an_answer_knows_the_names_of_its_problem)
@@ -43,8 +43,7 @@ TEST(an_answer_knows_the_names_of_its_problem)
         {"y_0' e^(-x/tau) + \\dot y_0 + k_{-1}", "y_0prime*exp(-x/(R*C)) + y_0prime + k_minus1"},
         {"A E^2", "A*E^2"},
     };
-    assert_int_equal(
-        rows_failing(ROWS, COUNT_OF(ROWS), "RC y'' = k_{-1} A E, y'(0) = y_0', with tau = RC and A = 2"), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), "RC y'' = k_{-1} A E, y'(0) = y_0', with tau = RC and A = 2");
 }
 
 TEST(declared_names_are_taken_whole)

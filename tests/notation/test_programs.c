@@ -1,4 +1,5 @@
 /* What is pasted from other programs. */
+#include "base/texts.h"
 #include "notation/attempts.h"
 #include "unit.h"
 
@@ -27,7 +28,7 @@ TEST(sympy_is_read)
         {"dsolve(y(x).diff(x) - y(x), y(x), ics={y(oo): 0})", NULL, "infinity"},
         {"dsolve(y(x).diff(x) - y(x), y(x), n=6)", NULL, "`n=6` is no condition"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(sage_and_maxima_are_read)
@@ -54,7 +55,7 @@ TEST(sage_and_maxima_are_read)
          "f'' = 0, f'(0) = 2, f(0) = 1"},
         {"'diff(y,x,2) = 0, at('diff(y,x), x=1) = 2", "y'' = 0, y'(1) = 2"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(maple_is_read)
@@ -74,7 +75,7 @@ TEST(maple_is_read)
          "y'' = 0, y'(0) = 1, y(1) = 2"},
         {"D(D(y)) + D(y) == 0", "D*D*y + D*y = 0"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(mathematica_is_read)
@@ -95,7 +96,7 @@ TEST(mathematica_is_read)
         {"R C uc'[t] + uc[t] == u", "R*C*uc' + uc = u"},
         {"DSolve[{x'[t] == y[t], y'[t] == x[t]}, {x[t], y[t]}, t]", "x' = y, y' = x"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(matlab_is_read)
@@ -123,7 +124,7 @@ TEST(matlab_is_read)
         {"y = diff(y,x); y(0) = 1", "y = y', y(0) = 1"},
         {"F = sin(t); dsolve(diff(y,t) == F(2*t))", NULL, "`F(2*t)` has two readings"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(answers_are_read)
@@ -150,7 +151,7 @@ TEST(answers_are_read)
         {"[y(x) = %c*%e^x]", "y = c*exp(x)"},
         {"2.2026e4", "22026"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), "y'' + y = 0"), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), "y'' + y = 0");
 }
 
 TEST(a_program_names_the_variable)
@@ -183,7 +184,7 @@ TEST(a_session_that_unfolds_too_far_is_refused)
         for (int n = 0; n < COUNTS[i]; n++)
             buffer_format(&session, "a%d = a%d + a%d; ", n + 1, n, n);
         buffer_format(&session, "dsolve(diff(y, x) == a%d)", COUNTS[i]);
-        assert_non_null(strstr(attempt_statement(&arena, buffer_string(&session)).refusal, "limit"));
+        assert_contains(attempt_statement(&arena, buffer_string(&session)).refusal, "limit");
     }
     arena_free(&arena);
 }

@@ -1,3 +1,4 @@
+#include "base/texts.h"
 #include "notation/attempts.h"
 #include "unit.h"
 
@@ -9,14 +10,9 @@ static const char *outcome(const char *typed)
     return attempt_outcome(&arena, &attempt);
 }
 
-static const char *repeated(const char *start, const char *piece, int count, const char *end)
+static const char *padded(const char *start, const char *piece, int count, const char *end)
 {
-    Buffer out = {&arena};
-    buffer_add(&out, start);
-    for (int i = 0; i < count; i++)
-        buffer_add(&out, piece);
-    buffer_add(&out, end);
-    return buffer_string(&out);
+    return arena_format(&arena, "%s%s%s", start, repeated(&arena, piece, count), end);
 }
 
 TEST(nodes_and_refusals_know_where_they_were_typed)
@@ -41,10 +37,10 @@ TEST(a_statement_keeps_its_authors_style)
 
 TEST(large_problems_are_read)
 {
-    const char *digits = repeated("y' = ", "7", 5000, "");
+    const char *digits = padded("y' = ", "7", 5000, "");
     assert_string_equal(outcome(digits), digits);
-    assert_string_equal(outcome(repeated("y", "'", 60, " = 0")), "y^(60) = 0");
-    const char *sum = repeated("y' = x", " + x", 40000, "");
+    assert_string_equal(outcome(padded("y", "'", 60, " = 0")), "y^(60) = 0");
+    const char *sum = padded("y' = x", " + x", 40000, "");
     assert_string_equal(outcome(sum), sum);
 }
 
@@ -52,11 +48,11 @@ TEST(what_is_past_a_limit_is_refused)
 {
     static const char *const NESTED[] = {"(", "{", "x^", "x/", "sin ", "\\sqrt ", "\\frac1", "\\frac{d}{dx}"};
     for (int i = 0; i < COUNT_OF(NESTED); i++)
-        assert_non_null(strstr(outcome(repeated("y' = ", NESTED[i], 10000, "x")), "limit"));
-    assert_non_null(strstr(outcome(repeated("y' = ", "7", 10001, "")), "limit"));
-    assert_non_null(strstr(outcome(repeated("y' = ", "x + ", 60000, "x")), "limit"));
-    assert_non_null(strstr(outcome("y' = 1.0e99999999999999999999"), "limit"));
-    assert_non_null(strstr(outcome("y^(99999999999) = 0"), "limit"));
+        assert_contains(outcome(padded("y' = ", NESTED[i], 10000, "x")), "limit");
+    assert_contains(outcome(padded("y' = ", "7", 10001, "")), "limit");
+    assert_contains(outcome(padded("y' = ", "x + ", 60000, "x")), "limit");
+    assert_contains(outcome("y' = 1.0e99999999999999999999"), "limit");
+    assert_contains(outcome("y^(99999999999) = 0"), "limit");
 }
 
 TEST(spellings_that_look_alike_are_told_apart)

@@ -23,7 +23,7 @@ TEST(ordinary_input_has_no_warning)
         {"mv' = mg - kv", "m*v' = m*g - k*v"},
         {"P' = rP - hP", "P' = r*P - h*P"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(glued_letters_may_be_one_name)
@@ -58,7 +58,7 @@ TEST(glued_letters_may_be_one_name)
         {"y' = k_on - y", "y' = k_o*n - y", "write k_{on}"},
         {"y' = T_room - y + v_init", "y' = T_room - y + v_init"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(a_radius_may_be_the_variable)
@@ -69,10 +69,10 @@ TEST(a_radius_may_be_the_variable)
         {"r^2 y'' + y = x", "r^2*y'' + y = x"},
         {"L q'' + r q' = 0", "L*q'' + r*q' = 0"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
-TEST(a_pdf_flattens_exponents)
+TEST(exponents_that_a_pdf_has_flattened_are_noticed)
 {
     static const Row ROWS[] = {
         {"y' + y = 2e−x", NULL, "Write e^(−x) or e - x"},
@@ -100,7 +100,7 @@ TEST(a_pdf_flattens_exponents)
         {"x'' + ω02x = 0", "x'' + omega_02*x = 0", "write omega_0^2"},
         {"y' = 2 × 10−3", "y' = 2*10 - 3", "write 10^(-3)"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(degrees_and_digits_are_no_letters)
@@ -121,7 +121,7 @@ TEST(degrees_and_digits_are_no_letters)
         {"y' = y, y(l) = 2", "y' = y, y(l) = 2", "For the digit, write 1"},
         {"y' = l5y", "y' = l_5*y", "For the digit, write 1"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(steps_and_derivatives_are_no_products)
@@ -143,7 +143,7 @@ TEST(steps_and_derivatives_are_no_products)
         {"D y'' = y, Dy(0) = 1", "D*y'' = y, D*y(0) = 1", "For a derivative"},
         {"y'' = 0, y'(0) = Dy(0)", "y'' = 0, y'(0) = D*y(0)", "For a derivative"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(an_amplitude_is_no_arc)
@@ -157,7 +157,7 @@ TEST(an_amplitude_is_no_arc)
         {"x' = x, x(0) = asin(phi)", "x' = x, x(0) = asin(phi)", "write a*sin(phi)"},
         {"x' = x, x(0) = asinh(1)", "x' = x, x(0) = a*sinh(1)", "inverse function"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(answers_are_reviewed_too)
@@ -174,7 +174,7 @@ TEST(answers_are_reviewed_too)
         {"2ex", "2*exp(1)*x", "write e^(x)"},
         {"c1 e−x", NULL, "two readings"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), "y'' + 4y = 0"), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), "y'' + 4y = 0");
 }
 
 int main(void)
@@ -183,7 +183,7 @@ int main(void)
         cmocka_unit_test(ordinary_input_has_no_warning),
         cmocka_unit_test(glued_letters_may_be_one_name),
         cmocka_unit_test(a_radius_may_be_the_variable),
-        cmocka_unit_test(a_pdf_flattens_exponents),
+        cmocka_unit_test(exponents_that_a_pdf_has_flattened_are_noticed),
         cmocka_unit_test(degrees_and_digits_are_no_letters),
         cmocka_unit_test(steps_and_derivatives_are_no_products),
         cmocka_unit_test(an_amplitude_is_no_arc),

@@ -38,7 +38,7 @@ TEST(matrices_and_vectors_are_read_in_every_spelling)
         {"a' = b, b' = c, c' = f, f' = g, g' = h, h' = a", "a' = b, b' = c, c' = f, f' = g, g' = h, h' = a"},
         {"a' = b, b' = c, c' = f, f' = g, g' = h, h' = k, k' = a", NULL, "6 unknowns"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(unknowns_come_in_the_order_of_their_equations)
@@ -80,7 +80,7 @@ TEST(answers_have_vectors)
         {"(x, y) = [t e^t]^T", "Matrix([[x], [y]]) = Matrix([[t], [exp(t)]])"},
         {"y(t) = [t e^t]", "y = t*exp(t)"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), "x' = y, y' = x"), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), "x' = y, y' = x");
 }
 
 int main(void)

@@ -1,5 +1,5 @@
 /* What the manual's tables leave out about steps, pieces, integrals and the subjects of transforms. */
-#include "base/buffer.h"
+#include "base/texts.h"
 #include "notation/attempts.h"
 #include "unit.h"
 
@@ -41,7 +41,7 @@ TEST(pieces_are_read_as_books_and_programs_write_them)
         {"y' = f(t), f(t) = t y", NULL, "depends on the unknown"},
         {"y' = y + t, period 2", NULL, "what has the period"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(letters_are_steps_only_where_they_can_be_nothing_else)
@@ -66,7 +66,7 @@ TEST(letters_are_steps_only_where_they_can_be_nothing_else)
         {"y' = int(y(v), v=0..t)", "y' = Integral(y(v), (v, 0, t))"},
         {"y' = x ∗ e^x", "y' = x*exp(x)"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), NULL), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), NULL);
 }
 
 TEST(a_step_keeps_its_letter_unless_that_is_taken)
@@ -108,35 +108,32 @@ TEST(answers_have_steps_only_where_their_problem_does)
         {"y(t) = H(t - 1)(1 - t) + u_2(t)", "y = Heaviside(t - 1)*(1 - t) + Heaviside(t - 2)"},
         {"\\mathcal{L}\\{y\\} = L[1 - s]", "laplace(y) = L*(1 - s)"},
     };
-    assert_int_equal(rows_failing(ROWS, COUNT_OF(ROWS), "y' = u(t - 1)"), 0);
-    assert_int_equal(rows_failing(&(Row){"H(t - 1)", "H*(t - 1)"}, 1, "y' = t"), 0);
+    assert_rows(ROWS, COUNT_OF(ROWS), "y' = u(t - 1)");
+    assert_rows(&(Row){"H(t - 1)", "H*(t - 1)"}, 1, "y' = t");
 }
 
 TEST(a_forcing_may_be_left_general)
 {
     assert_string_equal(attempt_statement(&arena, "x'' + x = F(t)").statement.input, "F");
     assert_null(attempt_statement(&arena, "x'' + x = F(t), F(t) = 1").statement.input);
-    assert_int_equal(
-        rows_failing(&(Row){"x = f(t) \\ast \\sin t", "x = conv(f(t), sin(t))"}, 1, "x'' + x = f(t)"), 0);
+    assert_rows(&(Row){"x = f(t) \\ast \\sin t", "x = conv(f(t), sin(t))"}, 1, "x'' + x = f(t)");
 }
 
-static const char *refusal_of(const char *head, const char *repeated, int count, const char *closing)
+static const char *refusal_of(const char *head, const char *opening, int count, const char *closing)
 {
-    Buffer text = {&arena};
-    buffer_add(&text, head);
-    for (int i = 0; i < 2 * count; i++)
-        buffer_add(&text, i < count ? repeated : closing);
-    return attempt_statement(&arena, buffer_string(&text)).refusal;
+    const char *typed = arena_format(&arena, "%s%s%s", head, repeated(&arena, opening, count),
+                                     repeated(&arena, closing, count));
+    return attempt_statement(&arena, typed).refusal;
 }
 
 TEST(limits_hold_to_the_last_one)
 {
     assert_null(refusal_of("y' = ", "1 for t < 1, ", 50, ""));
-    assert_non_null(strstr(refusal_of("y' = ", "1 for t < 1, ", 51, ""), "50 pieces"));
+    assert_contains(refusal_of("y' = ", "1 for t < 1, ", 51, ""), "50 pieces");
     assert_null(refusal_of("y' = ", "\\begin{cases} t", 3, "& t < 1 \\end{cases}"));
-    assert_non_null(strstr(refusal_of("y' = ", "\\begin{cases} t", 4, "& t < 1 \\end{cases}"), "3 levels"));
+    assert_contains(refusal_of("y' = ", "\\begin{cases} t", 4, "& t < 1 \\end{cases}"), "3 levels");
     assert_null(refusal_of("y' = 1", " + \\int_0^t y(v) dv", 50, ""));
-    assert_non_null(strstr(refusal_of("y' = 1", " + \\int_0^t y(v) dv", 51, ""), "50 integrals"));
+    assert_contains(refusal_of("y' = 1", " + \\int_0^t y(v) dv", 51, ""), "50 integrals");
 }
 
 int main(void)

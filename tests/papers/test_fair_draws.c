@@ -171,15 +171,20 @@ TEST(fingerprints_tell_the_rules_apart_just_where_the_papers_differ)
 
 TEST(without_the_key_what_is_unfair_is_warned_of_once)
 {
-    static const char *const cases[][2] = {
-        {AT_REST, "has a trivial answer"}, {SPRING, "have the same answer"}, {CHOSEN, "can be guessed"}};
+    static const struct {
+        const char *problem, *warning;
+        int versions;
+    } cases[] = {
+        {AT_REST, "has a trivial answer", 9},
+        {SPRING "  choices: 2\n", "have the same answer", 6},
+        {CHOSEN, "can be guessed", 6},
+    };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        const char *problem = arena_format(&test_arena, "%s%s", cases[i][0], i == 1 ? "  choices: 2\n" : "");
-        dealt_by("", 1, problem, (PaperOptions){i == 0 ? 9 : 6});
+        dealt_by("", 1, cases[i].problem, (PaperOptions){cases[i].versions});
         const char *report = take_report();
-        assert_contains(report, cases[i][1]);
+        assert_contains(report, cases[i].warning);
         assert_int_equal(occurrences(report, "`draws: 2`"), 1);
-        dealt_by("draws: 1", 1, problem, (PaperOptions){6});
+        dealt_by("draws: 1", 1, cases[i].problem, (PaperOptions){6});
         assert_null(strstr(take_report(), "`draws"));
     }
     dealt_by("", 1, CHOSEN CHOSEN CHOSEN CHOSEN CHOSEN CHOSEN, (PaperOptions){3});
@@ -198,16 +203,6 @@ TEST(the_key_is_one_or_two)
     assert_contains(refusal_of("draws: 3\nproblems: [y' = y]"), "a whole number from 1 to 2");
 }
 
-TEST(a_range_past_its_limit_names_the_limit)
-{
-    static const char *const ranges[] = {"1..1000000000", "-12345678901..1", "0..1 step 0.0001"};
-    for (int i = 0; i < COUNT_OF(ranges); i++)
-        assert_contains(
-            refusal_of(arena_format(&test_arena, "- {equation: y' = a y, vary: {a: %s}}", ranges[i])),
-            "past the limit of 9 digits before the point and 3 after it");
-    sound_set("- {equation: y' = a y, vary: {a: 1..999999999}}");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -224,7 +219,6 @@ int main(void)
         READING_TEST(without_the_key_what_is_unfair_is_warned_of_once),
         READING_TEST(without_the_key_what_is_fair_gets_no_warning),
         READING_TEST(the_key_is_one_or_two),
-        READING_TEST(a_range_past_its_limit_names_the_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

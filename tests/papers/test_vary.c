@@ -32,6 +32,7 @@ TEST(every_draw_meets_its_requirements_and_none_repeats)
               "  require: {roots: distinct, resonance: 0}\n",
               (PaperOptions){VERSIONS});
     assert_string_equal(take_report(), "");
+    Strings seen = {0};
     for (int i = 0; i < VERSIONS; i++) {
         Drawn drawn = drawn_at(paper_set, i, 0);
         int a = (int)value_of(&drawn, "a"), b = (int)value_of(&drawn, "b"), k = (int)value_of(&drawn, "k"),
@@ -40,6 +41,9 @@ TEST(every_draw_meets_its_requirements_and_none_repeats)
             roots += r * r + a * r + b == 0;
         assert_int_equal(roots, 2);
         assert_in_range(abs(k * k + a * k + b), 1, 12);
+        const char *draw = arena_format(&test_arena, "%d %d %d", a, b, k);
+        assert_false(strings_hold(seen, draw));
+        PUSH(&test_arena, seen, draw);
     }
 }
 
@@ -136,7 +140,7 @@ TEST(a_request_that_cannot_be_met_names_the_requirement)
         refusal_of("- equation: y'' + b y = 0\n  vary: {b: 1..999999999}\n  require: {roots: complex}"),
         "draws that were tried has `roots: complex`");
     assert_contains(refusal_of("- equation: y'' + a y = tan y\n  vary: {a: 1..9}"), "set.yaml:1:25: error:");
-    assert_contains(refusal_of("- equation: y' + a y = 0\n  vary: {a: 9^9^9^b, b: 5..9000}"), "error:");
+    assert_contains(refusal_of("- equation: y' + a y = 0\n  vary: {a: 9^9^9^b, b: 5..9000}"), "limit");
 }
 
 TEST(malformed_letters_are_refused)
@@ -163,6 +167,16 @@ TEST(malformed_letters_are_refused)
     assert_contains(warnings_of("- {equation: y' = a y, vary: {a: 1..2, K: 1..2}}", 0),
                     "nothing uses the letter `K`");
     assert_contains(warnings_of("- text: Take <<m>>.", 0), "has no `vary`");
+}
+
+TEST(a_range_past_its_limit_names_the_limit)
+{
+    static const char *const ranges[] = {"1..1000000000", "-12345678901..1", "0..1 step 0.0001"};
+    for (int i = 0; i < COUNT_OF(ranges); i++)
+        assert_contains(
+            refusal_of(arena_format(&test_arena, "- {equation: y' = a y, vary: {a: %s}}", ranges[i])),
+            "past the limit of 9 digits before the point and 3 after it");
+    sound_set("- {equation: y' = a y, vary: {a: 1..999999999}}");
 }
 
 TEST(the_order_of_letters_and_the_size_of_the_class_change_no_draw)
@@ -253,6 +267,7 @@ int main(void)
         READING_TEST(each_trait_can_be_required),
         READING_TEST(a_request_that_cannot_be_met_names_the_requirement),
         READING_TEST(malformed_letters_are_refused),
+        READING_TEST(a_range_past_its_limit_names_the_limit),
         READING_TEST(the_order_of_letters_and_the_size_of_the_class_change_no_draw),
         READING_TEST(values_read_rightly_in_text),
         READING_TEST(values_read_rightly_in_formulas),

@@ -1,5 +1,6 @@
 #include "unit.h"
 
+#include "base/texts.h"
 #include "passage/passage.h"
 
 static const char ENGLISH[] = "# A comment\n"
@@ -13,13 +14,8 @@ static const char GERMAN[] = "language.and = und\r\nlanguage.decimal = ,\r\n"
 
 static const char BROKEN[] = "plain = One.\nno sign\nplain = Two.\nfunction.sin = \\input\n";
 
-#define FILE_OF(name, text)                                                                                  \
-    {                                                                                                        \
-        name, text, sizeof(text) - 1                                                                         \
-    }
-
-static const Source FILES[] = {FILE_OF("phrases/en.txt", ENGLISH), FILE_OF("phrases/de.txt", GERMAN),
-                               FILE_OF("phrases/xx.txt", BROKEN)};
+static const Source FILES[] = {SOURCE("phrases/en.txt", ENGLISH), SOURCE("phrases/de.txt", GERMAN),
+                               SOURCE("phrases/xx.txt", BROKEN)};
 
 static Arena arena;
 static Faults faults;
@@ -117,7 +113,7 @@ TEST(words_are_escaped_and_a_display_ends_the_sentence)
     claim(&step, NULL, name("b"), number("2"));
     claim(&step, NULL, name("c"), number("3"))->hidden = true;
     assert_string_equal(in_terminal(&step), "It is undamped & so\n    a = 1,\n    b = 2.\n");
-    assert_non_null(strstr(in_latex(NULL, &step), "undamped \\& so\n\\odesheetline{a"));
+    assert_contains(in_latex(NULL, &step), "undamped \\& so\n\\odesheetline{a");
 }
 
 TEST(sentences_run_on_until_a_paragraph_or_a_heading)
@@ -145,7 +141,7 @@ TEST(a_missing_phrase_and_an_unfilled_slot_are_faults)
     in_latex(NULL, &(Step){"roots", 2});
     assert_int_equal(faults.list.count, 2);
     assert_int_equal(faults.status, FAULT_SELF_CHECK);
-    assert_non_null(strstr(faults.list.items[0].message, "absent"));
+    assert_contains(faults.list.items[0].message, "absent");
     assert_string_equal(span_quote(&arena, faults.list.items[1].span), "{roots}");
 }
 
@@ -193,8 +189,8 @@ TEST(a_tableau_keeps_each_power_in_its_column)
                                             "               ───\n"
                                             "                 0\n");
     const char *latex = in_latex(NULL, &step);
-    assert_non_null(strstr(latex, "\\odesheettableau{2}"));
-    assert_non_null(strstr(latex, "\\odesheetline{"));
+    assert_contains(latex, "\\odesheettableau{2}");
+    assert_contains(latex, "\\odesheetline{");
 }
 
 TEST(a_tableau_too_large_for_tex_is_written_as_lines_alone)
@@ -213,8 +209,7 @@ TEST(a_matrix_shows_its_rows_in_order)
     claim(&step, NULL, name("a"), name("b"));
     assert_string_equal(in_terminal(&step), "    ⎡  4  0 ⎤ ⎡ a ⎤ = ⎡ 3 ⎤\n"
                                             "    ⎣ 12  4 ⎦ ⎣ b ⎦   ⎣ 0 ⎦\n");
-    assert_non_null(
-        strstr(in_latex(NULL, &step), "{2}{4&0\\\\\\relax 12&4}{a\\\\\\relax b}{3\\\\\\relax 0}"));
+    assert_contains(in_latex(NULL, &step), "{2}{4&0\\\\\\relax 12&4}{a\\\\\\relax b}{3\\\\\\relax 0}");
 }
 
 TEST(a_system_keeps_its_labels_and_its_signs)

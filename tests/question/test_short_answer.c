@@ -1,6 +1,6 @@
-#include "base/embedded.h"
 #include "question/short_answer.h"
 #include "sets/reading.h"
+#include "template/built_in.h"
 
 typedef struct {
     const char *typed;
@@ -10,10 +10,7 @@ typedef struct {
 /* Marks each response to the set's first question. The list ends with a NULL. */
 static void assert_marks(const char *lang, const char *yaml, const Response *responses)
 {
-    int count = 0;
-    while (embedded_templates[count].name)
-        count++;
-    Library *library = library_open(NULL, embedded_templates, count);
+    Library *library = built_in_library();
     const Phrases *phrases = phrases_open(&test_arena, library, lang, (Span){0}, test_faults());
     Worked worked = {formatter_of(phrases, &medium_plain, test_faults()),
                      drawn_at(dealt(yaml, (PaperOptions){0}), 0, 0)};
@@ -31,9 +28,8 @@ static void assert_marks(const char *lang, const char *yaml, const Response *res
 #define MARKS(lang, yaml, ...) assert_marks(lang, yaml, (Response[]){__VA_ARGS__, {0}})
 #define ANSWERED(answer) "- text: How much?\n  answer: " answer
 
-static void letters_are_read_as_people_list_them(void **state)
+TEST(letters_are_read_as_people_list_them)
 {
-    (void)state;
     MARKS("en", "- {text: Which, choices: [red, green, blue], answer: B, shuffle: false}", {"B", FOUND_RIGHT},
           {"(b)", FOUND_RIGHT}, {"green", FOUND_RIGHT}, {"red", FOUND_WRONG}, {"A", FOUND_WRONG},
           {"A, B", FOUND_WRONG}, {"D", FOUND_UNREADABLE}, {"", FOUND_UNREADABLE}, {"B?", FOUND_UNREADABLE});
@@ -42,9 +38,8 @@ static void letters_are_read_as_people_list_them(void **state)
           {"A", FOUND_WRONG}, {"ACD", FOUND_WRONG}, {"A oder C", FOUND_UNREADABLE});
 }
 
-static void true_and_false_are_read_in_the_language_and_in_english(void **state)
+TEST(true_and_false_are_read_in_the_language_and_in_english)
 {
-    (void)state;
     const char *yaml = "- {text: So, choices: true-false, answer: true}";
     MARKS("en", yaml, {"TRUE", FOUND_RIGHT}, {"t", FOUND_RIGHT}, {"F", FOUND_WRONG},
           {"vrai", FOUND_UNREADABLE});
@@ -55,9 +50,8 @@ static void true_and_false_are_read_in_the_language_and_in_english(void **state)
           {"falso", FOUND_RIGHT});
 }
 
-static void a_number_is_held_to_its_tolerance(void **state)
+TEST(a_number_is_held_to_its_tolerance)
 {
-    (void)state;
     MARKS("en", ANSWERED("2026"), {"2026", FOUND_RIGHT}, {"2026.0", FOUND_RIGHT}, {"2025", FOUND_WRONG},
           {"2,026", FOUND_UNREADABLE}, {"many", FOUND_UNREADABLE}, {"1/0", FOUND_UNREADABLE});
     MARKS("en", ANSWERED("$-\\frac{1}{3}$"), {"-1/3", FOUND_RIGHT}, {"-0.333", FOUND_ROUNDED},
@@ -67,9 +61,8 @@ static void a_number_is_held_to_its_tolerance(void **state)
     MARKS("de", ANSWERED("2,5"), {"2,5", FOUND_RIGHT}, {"2.5", FOUND_RIGHT}, {"25", FOUND_WRONG});
 }
 
-static void anything_else_is_left_to_a_person(void **state)
+TEST(anything_else_is_left_to_a_person)
 {
-    (void)state;
     static const char *const sets[] = {ANSWERED("2 m"), ANSWERED("1, 2"), ANSWERED("1,2"), ANSWERED("1-2"),
                                        ANSWERED("1 2"), ANSWERED("e"),    ANSWERED("$2"),  ANSWERED("2/0"),
                                        "- text: Why?",  "- y' = y"};

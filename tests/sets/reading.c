@@ -90,9 +90,3 @@ const char *refusal_of(const char *yaml)
     assert_int_equal(faults.status, FAULT_INPUT);
     return take_report();
 }
-
-void assert_contains(const char *text, const char *piece)
-{
-    if (!strstr(text, piece))
-        fail_msg("\"%s\" is not in:\n%s", piece, text);
-}

@@ -2,6 +2,7 @@
 #ifndef ODESHEET_TESTS_SETS_READING_H
 #define ODESHEET_TESTS_SETS_READING_H
 
+#include "base/texts.h"
 #include "papers/paper.h"
 #include "unit.h"
 
@@ -34,7 +35,5 @@ Drawn drawn_at(const PaperSet *paper_set, int paper, int number);
 
 /* Reads the set and deals one paper, which must be refused. Returns the report. */
 const char *refusal_of(const char *yaml);
-
-void assert_contains(const char *text, const char *piece);
 
 #endif

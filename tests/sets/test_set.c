@@ -219,10 +219,7 @@ TEST(a_hundred_thousand_problems_take_little_memory)
 
 TEST(too_many_problems_are_refused)
 {
-    Buffer yaml = {&test_arena};
-    for (int i = 0; i < 26; i++)
-        buffer_add(&yaml, "- {generate: {}, count: 10000}\n");
-    assert_contains(refusal_of(buffer_string(&yaml)),
+    assert_contains(refusal_of(repeated(&test_arena, "- {generate: {}, count: 10000}\n", 26)),
                     "set.yaml:26:3: error: the set is past the limit of 250000");
 }
 

@@ -1,1 +1,2 @@
 units += ['decode', 'output', 'parallel', 'path']
+support += files('scratch.c')

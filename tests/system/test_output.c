@@ -3,14 +3,14 @@
 
 #include "system/disk.h"
 #include "system/output.h"
+#include "system/scratch.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 static Arena arena;
-static char *folder;
+static const char *folder;
 
 static const char *in_folder(const char *name)
 {
@@ -28,8 +28,7 @@ static OutputFile *stage(Output *output, const char *name, const char *text)
 static int set_up(void **state)
 {
     (void)state;
-    const char *temporary = getenv("TMPDIR");
-    folder = mkdtemp(arena_format(&arena, "%s/odesheet-test-XXXXXX", temporary ? temporary : "/tmp"));
+    folder = scratch_make(&arena);
     Output *output = output_open(folder, false, &(Faults){0});
     stage(output, "old", "before");
     bool done = output_commit(output, NULL);

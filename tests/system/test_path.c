@@ -1,5 +1,6 @@
 #include "unit.h"
 
+#include "base/texts.h"
 #include "system/path.h"
 
 static Arena arena;
@@ -28,10 +29,7 @@ TEST(a_safe_name_keeps_letters_of_any_script_and_nothing_that_a_shell_reads)
 
 TEST(a_long_name_is_cut_between_characters)
 {
-    char text[301] = {0};
-    for (int i = 0; i < 300; i++)
-        text[i] = "王"[i % 3];
-    assert_int_equal(strlen(path_safe_name(&arena, text)), 78);
+    assert_int_equal(strlen(path_safe_name(&arena, repeated(&arena, "王", 100))), 78);
 }
 
 int main(void)

@@ -1,2 +1,3 @@
 executable('template-driver', 'driver.c', dependencies: core)
 units += ['json', 'render']
+support += files('built_in.c')

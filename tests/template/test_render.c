@@ -1,16 +1,12 @@
 /* What Jinja2 cannot judge: LaTeX, laziness, single blocks, the user's folder, faults, limits and threads. */
-#include "markup/script.h"
+#include "base/texts.h"
+#include "system/scratch.h"
 #include "template/render.h"
 #include "unit.h"
 
 #include <pthread.h>
 #include <stdlib.h>
 #include <unistd.h>
-
-#define SOURCE(name, text)                                                                                   \
-    {                                                                                                        \
-        name, text, sizeof(text) - 1                                                                         \
-    }
 
 static const Source BUILTINS[] = {
     SOURCE("sheet.tex", "\\BLOCK{set all = problems|length}\\BLOCK{set rule = '--'|safe}"
@@ -22,8 +18,7 @@ static const Source BUILTINS[] = {
 
 typedef struct {
     Arena arena;
-    char *folder;
-    Strings files;
+    const char *folder;
     Value context;
     const char *block;
     int calls, failing_item;
@@ -51,35 +46,30 @@ static int open_bench(void **state)
         return 1;
     Arena *arena = &bench->arena;
     bench->failing_item = -1;
-    bench->folder = mkdtemp(arena_format(arena, "/tmp/odesheet-templates-XXXXXX"));
+    bench->folder = scratch_make(arena);
     bench->context = OBJECT(arena, {"title", value_string("R&D")}, {"hint", value_absent()},
                             {"formula", OBJECT(arena, {"latex", value_computed(count_call, bench)})});
-    return !bench->folder;
+    return 0;
 }
 
 static int close_bench(void **state)
 {
     Bench *bench = *state;
-    EACH (file, bench->files)
-        unlink(*file);
-    int status = rmdir(bench->folder);
+    scratch_remove(bench->folder);
     arena_free(&bench->arena);
     free(bench);
-    return status;
+    return 0;
 }
 
 static const char *path_of(Bench *bench, const char *name)
 {
-    const char *path = arena_format(&bench->arena, "%s/%s", bench->folder, name);
-    PUSH(&bench->arena, bench->files, path);
-    return path;
+    return arena_format(&bench->arena, "%s/%s", bench->folder, name);
 }
 
 /* Renders the user's sheet.tex. Gives the output, or "failed", and then the faults. */
 static const char *outcome(Bench *bench, const char *text)
 {
-    FILE *file = fopen(path_of(bench, "sheet.tex"), "w");
-    assert_true(file && fputs(text, file) >= 0 && fclose(file) == 0);
+    scratch_write(path_of(bench, "sheet.tex"), text);
     Library *library = library_open(bench->folder, BUILTINS, COUNT_OF(BUILTINS));
     Faults faults = {0};
     Buffer out = {&bench->arena};
@@ -101,14 +91,6 @@ static void expect(Bench *bench, const char *text, const char *part)
     const char *result = outcome(bench, text);
     if (!strstr(result, part))
         fail_msg("%.200s\ngave: %.500s\nwithout: %s", text, result, part);
-}
-
-static const char *repeated(Bench *bench, const char *text, int times)
-{
-    Buffer out = {&bench->arena};
-    while (times--)
-        buffer_add(&out, text);
-    return buffer_string(&out);
 }
 
 TEST(strings_are_escaped_and_latex_fields_are_not)
@@ -210,16 +192,16 @@ TEST(runaway_templates_are_refused)
     Arena *arena = &bench->arena;
     expect(bench, "\\BLOCK{include 'sheet.tex'}", "nested more than 200 deep");
     expect(bench, "\\BLOCK{extends 'sheet.tex'}", "put builtin/ before its name");
-    expect(bench, repeated(bench, "\\BLOCK{if 1}", 5000), "nested more than 50 deep");
-    expect(bench, arena_format(arena, "\\VAR{%s", repeated(bench, "(not [", 5000)),
+    expect(bench, repeated(arena, "\\BLOCK{if 1}", 5000), "nested more than 50 deep");
+    expect(bench, arena_format(arena, "\\VAR{%s", repeated(arena, "(not [", 5000)),
            "nested more than 50 deep");
-    expect(bench, arena_format(arena, "\\VAR{%s1}", repeated(bench, "1+", 5000)), "more than 100 operations");
-    expect(bench, repeated(bench, "\\BLOCK{set title = title ~ title}", 60), "limit on work");
+    expect(bench, arena_format(arena, "\\VAR{%s1}", repeated(arena, "1+", 5000)), "more than 100 operations");
+    expect(bench, repeated(arena, "\\BLOCK{set title = title ~ title}", 60), "limit on work");
     expect(bench, "\\BLOCK{for i in range(2000000000)}\\BLOCK{endfor}", "limit on work");
     expect(bench,
            arena_format(arena, "%s%s",
-                        repeated(bench, "\\BLOCK{for i in range(200000) + []}\\BLOCK{if i == 0}", 10),
-                        repeated(bench, "\\BLOCK{endif}\\BLOCK{endfor}", 10)),
+                        repeated(arena, "\\BLOCK{for i in range(200000) + []}\\BLOCK{if i == 0}", 10),
+                        repeated(arena, "\\BLOCK{endif}\\BLOCK{endfor}", 10)),
            "limit on work");
 }
 
@@ -234,7 +216,7 @@ TEST(the_limit_on_output_grows_with_the_problems)
 {
     Bench *bench = *state;
     const char *text = arena_format(&bench->arena, "\\BLOCK{for i in range(1400)}%s\\BLOCK{endfor}",
-                                    repeated(bench, "0123456789", 10000));
+                                    repeated(&bench->arena, "0123456789", 10000));
     Source source = {"big", text, strlen(text)};
     Library *library = library_open(NULL, &source, 1);
     Faults faults = {0};
@@ -244,7 +226,7 @@ TEST(the_limit_on_output_grows_with_the_problems)
     assert_int_equal(total, 140000000);
     rendering.problems = 0;
     assert_false(render_template(&rendering, "big", bench->context));
-    assert_non_null(strstr(faults.list.items[0].message, "size of a template's output"));
+    assert_contains(faults.list.items[0].message, "size of a template's output");
     faults_free(&faults);
     library_close(library);
 }
@@ -279,17 +261,6 @@ TEST(threads_share_a_library)
     library_close(library);
 }
 
-TEST(the_mark_of_another_script_is_found_wherever_it_stands)
-{
-    static const char NEAR_MISSES[] = "\\odesheetline{\\odesheetscrip{odesheetscript{\\odesheetscript}";
-    for (int length = 0; length < COUNT_OF(NEAR_MISSES); length++) {
-        char latex[100];
-        size_t size = (size_t)snprintf(latex, sizeof latex, "%.*s\\odesheetscript{", length, NEAR_MISSES);
-        assert_true(latex_needs_unicode_engine(latex, size));
-        assert_false(latex_needs_unicode_engine(latex, size - 1));
-    }
-}
-
 #define ON_BENCH(test) cmocka_unit_test_setup_teardown(test, open_bench, close_bench)
 
 int main(void)
@@ -305,7 +276,6 @@ int main(void)
         ON_BENCH(runaway_templates_are_refused),
         ON_BENCH(the_limit_on_output_grows_with_the_problems),
         ON_BENCH(threads_share_a_library),
-        ON_BENCH(the_mark_of_another_script_is_found_wherever_it_stands),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -170,8 +170,7 @@ TEST(aliases_cannot_multiply_without_limit)
 
 TEST(nesting_is_capped)
 {
-    char *yaml = NEW_ARRAY(&test_arena, char, 40001);
-    const char *report = refusal_of(memset(yaml, '[', 40000));
+    const char *report = refusal_of(repeated(&test_arena, "[", 40000));
     assert_contains(report, "nested past the limit");
     assert_true(strlen(report) < 500);
 }

@@ -74,3 +74,14 @@ class FolderTest(unittest.TestCase):
 
     def odesheet(self, *arguments, **options):
         return run(*arguments, **{"cwd": self.folder, **options})
+
+    def write_script(self, name, script):
+        self.write(name, f"#!/bin/sh\n{script}\n").chmod(0o755)
+
+    def fake(self, name, script):
+        """Returns an environment in which a shell script takes the place of a program."""
+        self.write_script(f"bin/{name}", script)
+        return {"PATH": f"{self.folder}/bin:{os.environ['PATH']}"}
+
+    def listing(self, folder="output"):
+        return sorted(os.listdir(self.folder / folder))

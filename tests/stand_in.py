@@ -31,11 +31,3 @@ class StandInTest(FolderTest):
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
-
-    def fake(self, name, script):
-        """Returns an environment in which a shell script takes the place of a program."""
-        self.write(f"bin/{name}", f"#!/bin/sh\n{script}\n").chmod(0o755)
-        return {"PATH": f"{self.folder}/bin:{os.environ['PATH']}"}
-
-    def listing(self, folder="output"):
-        return sorted(os.listdir(self.folder / folder))

@@ -24,5 +24,18 @@ def typeset(folder, name, engine="pdflatex", runs=1):
     return log
 
 
+def typeset_cleanly(folder, name, engine="pdflatex", runs=1):
+    """Returns the PDF. A fault in the log fails the test."""
+    if faults := log_faults(typeset(folder, name, engine, runs)):
+        raise AssertionError(f"{engine} on {name}: {faults}")
+    return (folder / Path(name).name).with_suffix(".pdf")
+
+
+def book(body, kind="book", options="", preamble=""):
+    """An author's document that loads the package of a build."""
+    return (rf"\documentclass[{options}]{{{kind}}}\usepackage{{output/odesheet}}{preamble}"
+            rf"\begin{{document}}{body}\end{{document}}")
+
+
 def is_installed(file):
     return run(file, program="kpsewhich", status=None).returncode == 0

@@ -6,7 +6,7 @@ from program import FolderTest
 class Doctor(FolderTest):
     def report(self, **programs):
         for name, script in programs.items():
-            self.write(f"bin/{name}", f"#!/bin/sh\n{script}\n").chmod(0o755)
+            self.fake(name, script)
         (self.folder / "tmp").mkdir()
         places = {"PATH": f"{self.folder}/bin", "TMPDIR": f"{self.folder}/tmp"}
         said = self.odesheet("doctor", env=places).stdout

@@ -34,12 +34,12 @@ class Manual(FolderTest):
             listed = re.search(rf"(?m)^  {name} .*\n((?:    .*\n)*)", text)[1]
             self.assertEqual(listed.replace(",", "").split(), family_words(table))
 
-    def test_the_markdown_page(self):
+    def test_the_markdown_page_has_every_command_and_flag(self):
         page = (ROOT / "docs/commands.md").read_text()
         self.assert_matches_tables(re.findall(r"(?m)^\| `([a-z]+ .*?|doctor)` \|", page),
                                    re.findall(r"(?m)^\| (`-.*?) \| (.*?) \| (.*) \|$", page))
 
-    def test_the_man_page(self):
+    def test_the_man_page_is_well_formed_and_has_every_command_and_flag(self):
         path = ROOT / "docs/man/odesheet.1"
         self.assertEqual(run("-man", "-ww", "-z", path, program="groff").stderr, "")
         page = re.sub(r"\\fI(.*?)\\fR", r"\1", path.read_text().replace(r"\-", "-"))
@@ -76,7 +76,7 @@ class Manual(FolderTest):
         self.assertEqual(offers("build", "--seed", ""), set())
 
     @once
-    def test_completion_in_bash(self):
+    def test_bash_completes_commands_flags_choices_and_files(self):
         script = """source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
                     _odesheet "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}" """
 
@@ -88,7 +88,7 @@ class Manual(FolderTest):
         self.assertEqual(offers("build", "--doc", "=", "key,so"), {"key,solutions"})
 
     @once
-    def test_completion_in_zsh(self):
+    def test_zsh_completes_commands_flags_choices_and_files(self):
         """Presses Tab in a real shell, whose compadd is made to note what it is offered."""
         self.write(".zshrc", f"""
             fpath=({ROOT}/completions $fpath); path=({PROGRAM.parent} $path)

@@ -4,8 +4,9 @@ import os
 import re
 import shutil
 
-from program import PROGRAM, ROOT, FolderTest, contents, once, pdf_text, run
-from typesetting import is_installed, log_faults, typeset
+from program import PROGRAM, ROOT, contents, once, pdf_text, run
+from set_file import SetTest
+from typesetting import book, is_installed, log_faults, typeset
 
 # The second section starts at an even place in the set, so a printed number and a place differ in parity.
 SET = """
@@ -60,15 +61,9 @@ if os.environ.get("ODESHEET_EVERY_BOOK"):
     LAYOUTS = list(itertools.product([row[0] for row in LAYOUTS], ["onecolumn", "twocolumn"], [False, True]))
 
 
-def document(body, kind="book", options="", preamble=""):
-    return (rf"\documentclass[{options}]{{{kind}}}\usepackage{{output/odesheet}}{preamble}"
-            rf"\begin{{document}}{body}\end{{document}}")
-
-
-class BookTest(FolderTest):
+class BookTest(SetTest):
     def build(self, source, *flags, **options):
-        self.write("set.yaml", source)
-        return self.odesheet("build", "set.yaml", "--doc", "exercises,appendix", *flags, **options)
+        return super().build(source, "--doc", "exercises,appendix", *flags, **options)
 
 
 class Files(BookTest):
@@ -105,10 +100,9 @@ class Files(BookTest):
         self.assertEqual(self.read("output/set-appendix.tex").count("Think."), 5)
 
     def test_check_finds_a_fault_in_a_template(self):
-        self.write("set.yaml", SET)
         self.write("mine/book/problem.tex", r"\BLOCK{block statement}\VAR{nothing}\BLOCK{endblock}")
-        done = self.odesheet("check", "set.yaml", "--doc", "exercises", "--templates", "mine", status=1)
-        self.assertIn("problem.tex:1:", done.stderr)
+        said = self.check(SET, "--doc", "exercises", "--templates", "mine", status=1)
+        self.assertIn("problem.tex:1:", said)
 
     def test_every_macro_of_the_package_has_the_prefix_and_its_own_are_in_the_manual(self):
         pattern = r"^\\(?:new[a-z]+|DeclareRobustCommand|(?:long\\)?e?def)[\\{]([\w@]+)"
@@ -116,6 +110,7 @@ class Files(BookTest):
         self.assertEqual([name for name in names if not re.match("(theH)?odesheet", name)], [])
         manual = (ROOT / "docs/books.md").read_text()
         public = [name for name in names if not re.search("@|theH", name)]
+        self.assertIn("odesheetanswer", public)
         self.assertEqual([name for name in public if name not in manual], [])
 
 
@@ -133,14 +128,14 @@ class Pages(BookTest):
     def test_numbers_are_the_books_and_selections_follow_them(self):
         self.build("appendix: {hints: even, answers: odd, solutions: [3, 2.2.2, 'ex:Two']}" + SET)
         for kind in ("book", "amsbook"):
-            self.assertEqual(self.entries(document(BODY, kind)), [
+            self.assertEqual(self.entries(book(BODY, kind)), [
                 "1.1.1 Qa", "1.1.2 Qb", "1.1.3 Qc", "2.2.1 Qd", "2.2.2 Qe",
                 "1.1.2 Hb", "1.1.1 Aa", "1.1.3 Ac", "2.2.1 Ad", "1.1.2 Qb", "1.1.3 Qc", "2.2.2 Qe"])
             (self.folder / "book.aux").unlink()
 
     def test_a_number_that_selects_nothing_is_a_warning(self):
         self.build("appendix: {solutions: [3, 2.2.9, 2.2.2, 7]}" + SET)
-        self.write("book.tex", document(BODY))
+        self.write("book.tex", book(BODY))
         run("-interaction=batchmode", "book", program="pdflatex", cwd=self.folder)
         self.assertEqual(re.findall("odesheet Warning: (.*)", self.read("book.log")),
                          ["No solution has the number 7,2.2.9."])
@@ -148,17 +143,17 @@ class Pages(BookTest):
     def test_a_counter_of_the_book_can_number_the_exercises(self):
         self.build("appendix: {hints: none, answers: odd, solutions: none}" + SET)
         preamble = r"\newcounter{task}\setcounter{task}{9}\renewcommand\odesheetcounter{task}"
-        self.assertEqual(self.entries(document(BODY, preamble=preamble))[4:], ["14 Qe", "11 Ab", "13 Ad"])
+        self.assertEqual(self.entries(book(BODY, preamble=preamble))[4:], ["14 Qe", "11 Ab", "13 Ad"])
 
     def test_the_appendix_may_come_first_and_leaves_out_what_is_not_in_the_book(self):
         self.build("appendix: {answers: even, solutions: none}" + SET)
-        text = self.printed(document(r"\input{output/set-appendix}\input{output/set-exercises-2}", "article"))
+        text = self.printed(book(r"\input{output/set-appendix}\input{output/set-exercises-2}", "article"))
         self.assertRegex(text, r"^Answers Second group 2\. Ae Exercises 1\. Qd 2\. Qe")
         self.assertIn("Some exercises have no number", self.log)
 
     def test_an_appendix_by_itself_has_the_numbers_of_the_set(self):
         self.build("appendix: {hints: none, answers: even, solutions: none}" + SET)
-        self.assertEqual(self.entries(document(r"\input{output/set-appendix}")), ["2 Ab", "4 Ad"])
+        self.assertEqual(self.entries(book(r"\input{output/set-appendix}")), ["2 Ab", "4 Ad"])
 
     def test_pieces_go_anywhere_and_the_books_own_labels_number_the_appendix(self):
         self.build("appendix: {hints: none, answers: odd, solutions: none}" + SET)
@@ -169,19 +164,19 @@ class Pages(BookTest):
 
             \odesheetsolution{four}\input{output/set-appendix}"""
         for kind in ("book", "memoir"):
-            text = self.printed(document(body, kind, preamble=r"\newtheorem{task}{Task}[chapter]"))
+            text = self.printed(book(body, kind, preamble=r"\newtheorem{task}{Task}[chapter]"))
             self.assertRegex(text, r"Task 1\.1 Qd Task 1\.2 Qb \[Hb\] \(Ad\) Sd Answer Ad "
                                    r"Answers Second group 1\.1\. Ad 1$")
 
     def test_an_unknown_id_is_an_error_that_names_it(self):
         self.build(SET)
-        self.write("book.tex", document(r"x\odesheetanswer{no_such}"))
+        self.write("book.tex", book(r"x\odesheetanswer{no_such}"))
         self.assertIn("No problem has the id `no_such'", typeset(self.folder, "book.tex"))
 
     def test_an_exercise_and_its_fullest_entry_link_to_each_other(self):
         self.build("appendix: {hints: none, answers: odd, solutions: [four]}" + SET)
         preamble = r"\pdfcompresslevel0 \pdfobjcompresslevel0 \usepackage{hyperref}"
-        self.printed(document(BODY, preamble=preamble))
+        self.printed(book(BODY, preamble=preamble))
         labels = r"\\newlabel\{odesheet\.set\.([\w.]+)\}.*\{([^{}]+)\}\{\}\}"
         anchors = dict(re.findall(labels, self.read("book.aux")))
         links = re.findall(r"/D \((odesheet[^)]*)\)", (self.folder / "book.pdf").read_text("latin-1"))
@@ -196,17 +191,17 @@ class Pages(BookTest):
                 with self.subTest(kind=kind, columns=columns, hyperref=linked):
                     (self.folder / "book.aux").unlink(missing_ok=True)
                     packages = r"\usepackage{pgfplots}" + (r"\usepackage{hyperref}" if linked else "")
-                    source = document(WIDE_BODY, kind, columns, packages)
+                    source = book(WIDE_BODY, kind, columns, packages)
                     number = "2.1" if kind == "exam" else "12.2.1"
                     self.assertIn(f" {number}. A driven", self.printed(source))
 
-    def test_plots_need_pgfplots_and_are_not_dropped_silently(self):
-        self.build("- {equation: y' = y, plot: true}")
-        body = r"\input{output/set-appendix}"
-        self.assertNotIn("A few of the solutions", self.printed(document(body)))
-        self.assertIn("Plots are left out", self.log)
-        plotted = document(body, preamble=r"\usepackage{pgfplots}")
-        self.assertIn("A few of the solutions", self.printed(plotted))
+    def test_plots_need_pgfplots_before_or_after_the_package_and_are_not_dropped_silently(self):
+        self.build("plot: true\nproblems: [y' = y, \"y' + y = 1, y(0) = 0\"]")
+        body = r"\input{output/set-exercises}\input{output/set-appendix}"
+        for packages in "calc,output/odesheet", "pgfplots,output/odesheet", "output/odesheet,pgfplots":
+            text = self.printed(book(body).replace("output/odesheet", packages))
+            self.assertEqual(["A few of the solutions" in text, "steady state" in text,
+                              "Plots are left out" not in self.log], ["pgfplots" in packages] * 3, packages)
 
     def test_the_sample_book_builds_and_its_manual_has_the_same_numbers(self):
         folder = self.folder / "book"

@@ -2,13 +2,13 @@
 import json
 import os
 import re
-import select
 import shutil
-import subprocess
 
 from pictures import jpeg, pdf, png
-from program import PROGRAM, ROOT, FolderTest, contents, once, pdf_text, run, run_json
-from typesetting import log_faults, typeset
+from program import FolderTest, contents, once, pdf_text, run, run_json
+from set_file import RELEASED_TEMPLATES, problems_of
+from typesetting import book, typeset_cleanly
+from watching import watching
 
 ODD_NAME = "pictures/50% of {a} #1 $x_é&.tex"
 SET = f"""
@@ -46,7 +46,7 @@ class Figures(FolderTest):
     def size(self, content, width=""):
         self.write("course/a", content)
         self.use(f"{{file: a, width: {width} }}")
-        figure = self.paper()["sections"][0]["problems"][0]["figure"]
+        figure = problems_of(self.paper())[0]["figure"]
         return figure["file"][-3:], figure["width"], figure["height"]
 
     def refusal(self, figure, *flags):
@@ -89,7 +89,7 @@ class Figures(FolderTest):
             self.write(f"{folder}/a.png", png(4, 1))
             self.write(f"{folder}/bank.yaml", "- {text: Look., figure: a.png}")
             self.write("course/set.yaml", f"sections: [{{include: ../{folder}/bank.yaml}}]")
-            self.assertEqual(self.paper(*flags)["sections"][0]["problems"][0]["figure"]["height"], "20mm")
+            self.assertEqual(problems_of(self.paper(*flags))[0]["figure"]["height"], "20mm")
 
     def test_what_is_no_sound_picture_is_refused(self):
         for content, cause in [(b"", "no PNG, JPEG or PDF"), (b"<svg/>", "no PNG, JPEG or PDF"),
@@ -128,8 +128,7 @@ class Figures(FolderTest):
     def test_a_new_picture_changes_the_fingerprint_and_no_draw(self):
         def drawn():
             paper = self.paper()
-            problems = paper["sections"][0]["problems"]
-            return paper["fingerprint"], [problem["statement"] for problem in problems]
+            return paper["fingerprint"], [problem["statement"] for problem in problems_of(paper)]
 
         before = drawn()
         self.write(f"course/{ODD_NAME}", png(20, 50, shade=0))
@@ -137,22 +136,11 @@ class Figures(FolderTest):
 
     def test_watch_sees_a_picture_come_and_change(self):
         self.use("late.png")
-        command = [PROGRAM, "build", "course/set.yaml", "--watch"]
-        with subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                              bufsize=0) as watcher:
-            def wait_for(words):
-                while select.select([watcher.stdout], [], [], 60)[0]:
-                    if words in (watcher.stdout.readline() or self.fail("it ended")):
-                        return
-                self.fail(f"it never said {words}")
-
-            try:
-                for shade in 1, 2:
-                    wait_for(b"watching")
-                    self.write("late.png", png(2, 2, shade)).rename(self.folder / "course/late.png")
-                    wait_for(b"wrote output/odesheet-figures/")
-            finally:
-                watcher.terminate()
+        with watching(self.folder, "build", "course/set.yaml") as wait_for:
+            for shade in 1, 2:
+                wait_for("watching")
+                self.write("late.png", png(2, 2, shade)).rename(self.folder / "course/late.png")
+                wait_for("wrote output/odesheet-figures/")
 
     def images(self, name):
         """The page of each picture that is made of pixels, and its width on it in millimetres."""
@@ -190,19 +178,17 @@ class Figures(FolderTest):
 
     @once
     def test_the_output_folder_compiles_by_itself_in_narrow_columns_and_with_the_released_macros(self):
-        released = ROOT / "tests/release/templates/partials/macros.tex"
-        self.write("mine/partials/macros.tex", released.read_bytes())
+        self.write("mine/partials/macros.tex", (RELEASED_TEMPLATES / "partials/macros.tex").read_bytes())
         self.write("course/set.yaml", "columns: 2\n" + SET.replace("100%", "15cm"))
         self.build("--doc", "solutions", "--templates", "mine")
         shutil.rmtree(self.folder / "course")
         for engine in "pdflatex", "xelatex":
-            self.assertEqual(log_faults(typeset(self.folder / "output", "set-solutions.tex", engine)), [])
+            typeset_cleanly(self.folder / "output", "set-solutions.tex", engine)
             self.assertEqual(len(self.images("output/set-solutions.pdf")), 2)
 
     @once
     def test_a_book_finds_them_beside_the_package(self):
         self.build("--doc", "exercises")
-        self.write("book.tex", r"\documentclass{book}\usepackage{output/odesheet}\begin{document}\chapter{A}"
-                               r"\input{output/set-exercises}\odesheetstatement{tall}\end{document}")
-        self.assertEqual(log_faults(typeset(self.folder, "book.tex", runs=2)), [])
+        self.write("book.tex", book(r"\chapter{A}\input{output/set-exercises}\odesheetstatement{tall}"))
+        typeset_cleanly(self.folder, "book.tex", runs=2)
         self.assertEqual(len(self.images("book.pdf")), 3)

@@ -1,8 +1,8 @@
 """What a handout has besides its problems: formulas, a pledge, spare pages, boxes and empty axes."""
 import re
-import shutil
 
-from program import ROOT, FolderTest, once, pdf_text, run_json
+from program import once
+from set_file import RELEASED_TEMPLATES, SetTest
 
 SET = r"""
 pledge: I had 0% help & no notes.
@@ -18,17 +18,7 @@ problems:
 ROSTER = "id,name\n1,Ada Example\n2,Bo Sample\n3,Cy Specimen\n"
 
 
-class Handouts(FolderTest):
-    def build(self, source, *flags, **options):
-        return self.odesheet("build", self.write("set.yaml", source), *flags, **options)
-
-    def context(self, source):
-        return run_json("json", self.write("set.yaml", source))
-
-    def parts(self, source):
-        return [part for problem in self.context(source)["versions"][0]["sections"][0]["problems"]
-                for part in problem["parts"]]
-
+class Handouts(SetTest):
     def test_only_handouts_have_the_formulas_and_the_pledge(self):
         self.build(SET, "--doc", "worksheet,exam,key,solutions", "--versions", 2)
         for name, count in ("worksheet", 2), ("exam", 2), ("key", 0), ("solutions", 0):
@@ -51,8 +41,9 @@ class Handouts(FolderTest):
             self.assertRegex(done.stderr, f"(?s)set.yaml:1:.*{cause}")
 
     def test_marks_and_boxes_are_inherited_and_can_be_turned_on_again(self):
-        parts = self.parts("marks: false\nbox: false\npoints: 6\nproblems:\n  - y'' + y = x\n"
-                           "  - {equation: y'' + y = x, marks: true, box: true}")
+        problems = self.problems("marks: false\nbox: false\npoints: 6\nproblems:\n  - y'' + y = x\n"
+                                 "  - {equation: y'' + y = x, marks: true, box: true}")
+        parts = [part for problem in problems for part in problem["parts"]]
         self.assertEqual([(bool(part["marks"]), part["boxed"]) for part in parts],
                          [(False, False), (True, True)])
 
@@ -70,7 +61,7 @@ class Handouts(FolderTest):
         def problem(on_problem, on_part):
             source = (f"- {{equation: y' = y, plot: {on_problem}, "
                       f"parts: [solution, {{text: A, plot: {on_part}}}, {{text: B}}]}}")
-            return self.context(source)["versions"][0]["sections"][0]["problems"][0]
+            return self.problem(source)
 
         plain = problem("false", "false")
         for keys, place in [(("axes 0..3", "false"), 2), (("false", "axes 0..3"), 1),
@@ -104,7 +95,7 @@ class Handouts(FolderTest):
         self.assertEqual(done.stderr, "")
         marks = r"Signature|Problem \d|Answer \d\S*|extra work|Formulas"
         for student in 1, 2, 3:
-            pages = pdf_text(self.folder / f"output/set-exam-{student}.pdf").split("\f")[:-1]
+            pages = self.pages(f"exam-{student}")
             self.assertEqual([re.findall(marks, page) for page in pages],
                              [["Signature"], ["Problem 1", "Answer 1"], ["Problem 2", "Answer 2(a)"],
                               ["extra work"], ["extra work"], ["Formulas"]])
@@ -113,6 +104,6 @@ class Handouts(FolderTest):
     @once
     def test_the_released_layout_and_macros_are_enough(self):
         for name in "layout.tex", "partials/macros.tex", "partials/plot-macros.tex":
-            shutil.copy(ROOT / "tests/release/templates" / name, self.write(f"mine/{name}", ""))
+            self.write(f"mine/{name}", (RELEASED_TEMPLATES / name).read_bytes())
         self.build(SET, "--doc", "worksheet", "--templates", "mine", "--pdf")
-        self.assertIn("The shift rule", pdf_text(self.folder / "output/set-worksheet.pdf").split("\f")[-2])
+        self.assertIn("The shift rule", self.pages("worksheet")[-1])

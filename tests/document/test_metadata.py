@@ -2,7 +2,7 @@
 import json
 
 from program import FolderTest, once, run
-from typesetting import log_faults, typeset
+from typesetting import typeset_cleanly
 
 AUTHOR = r"Zoë (Z) \input{x} 100% #1 _ ) /Title (no"
 
@@ -58,5 +58,5 @@ class Metadata(FolderTest):
         self.odesheet("build", "set.yaml", "--doc", "exercises")
         self.write("book.tex", r"\documentclass{article}\pdfinfo{/Title (Book)}\usepackage{output/odesheet}"
                                r"\begin{document}\input{output/set-exercises}\end{document}")
-        self.assertEqual(log_faults(typeset(self.folder, "book.tex", runs=2)), [])
+        typeset_cleanly(self.folder, "book.tex", runs=2)
         self.assertEqual(self.properties("book.pdf"), ["Book", None, None])

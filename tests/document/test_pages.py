@@ -2,8 +2,9 @@
 import re
 import string
 
-from program import FolderTest, once, pdf_text, run
-from typesetting import log_faults, typeset
+from program import once, run
+from set_file import SetTest
+from typesetting import typeset_cleanly
 
 WIDE = r"""
 columns: 2
@@ -33,58 +34,47 @@ sections:
 
 
 @once
-class Pages(FolderTest):
-    def build(self, source, *flags):
-        self.write("set.yaml", source)
-        return self.odesheet("build", "set.yaml", *flags)
-
-    def assert_sets_cleanly(self, name, engine="pdflatex"):
-        self.assertEqual(log_faults(typeset(self.folder, name, engine)), [], (name, engine))
-
-    def pages(self, name, *flags):
-        return pdf_text(self.folder / "output" / name, *flags).split("\f")[:-1]
-
+class Pages(SetTest):
     def test_nothing_runs_into_the_margin_of_a_narrow_column(self):
         self.build(WIDE)
         for name in ("worksheet", "key", "solutions"):
-            self.assert_sets_cleanly(f"output/set-{name}.tex")
+            typeset_cleanly(self.folder, f"output/set-{name}.tex")
 
     def test_order_12_with_degree_20_sets_cleanly(self):
         self.build("- (D-1)^3 (D+2)^3 (D^2+1)^3 y = x^20 e^(3x)", "--doc", "solutions")
-        self.assert_sets_cleanly("output/set-solutions.tex")
+        typeset_cleanly(self.folder, "output/set-solutions.tex")
 
     def test_a_root_that_no_page_can_show_is_reported(self):
         done = self.build(f"- y'' = {'1234567' * 71}1 y", "--doc", "key", "--pdf")
         self.assertIn("too far to be read", done.stderr)
 
     def test_a_root_that_tex_cannot_measure_is_an_error_that_names_the_problem(self):
-        self.write("set.yaml", f"- y'' = {'1234567' * 600}1 y")
-        said = self.odesheet("build", "set.yaml", "--doc", "key", "--pdf", status=3).stderr
+        said = self.build(f"- y'' = {'1234567' * 600}1 y", "--doc", "key", "--pdf", status=3).stderr
         self.assertIn("too long for TeX", said)
         self.assertIn("problem 1", said)
 
     def test_five_thousand_problems_stay_within_the_limits_of_tex(self):
         problems = "".join(f"  - y'' + {i % 9 + 1}y' = {i + 1}x\n" for i in range(5000))
         self.build(f"detail: brief\nmethods: oliveira\nproblems:\n{problems}", "--doc", "solutions")
-        self.assert_sets_cleanly("output/set-solutions.tex")
+        typeset_cleanly(self.folder, "output/set-solutions.tex")
 
     def test_one_equation_gives_a_document_for_every_engine(self):
         self.write("one.tex", run("solve", "y'' + y = x^2 e^x", "--format", "latex").stdout)
         for engine in ("pdflatex", "xelatex", "lualatex"):
-            self.assert_sets_cleanly("one.tex", engine)
+            typeset_cleanly(self.folder, "one.tex", engine)
 
     def test_every_version_of_an_exam_has_the_same_even_pages_and_boxes(self):
         done = self.build(EXAM, "--doc", "exam", "--versions", 4, "--split")
         self.assertEqual(done.stderr, "")
-        self.assert_sets_cleanly("output/set-exam.tex")
+        typeset_cleanly(self.folder, "output/set-exam.tex")
         last_boxes = set()
         for version in "ABCD":
-            pages = self.pages(f"set-exam-{version}.pdf", "-layout")
+            pages = self.pages(f"exam-{version}", "-layout")
             self.assertEqual(len(pages) % 2, 0)
             for number, page in enumerate(pages, 1):
                 self.assertRegex(page, f"Version {version} .*Page {number} of {len(pages)}")
             self.assertRegex(pages[0], r"Points( +[\d.]+){3} +6\.5")
-            words = pdf_text(self.folder / f"output/set-exam-{version}.pdf", "-bbox").split("<page ")
+            words = self.pages(f"exam-{version}", "-bbox")
             box = r'yMin="([\d.]+)"[^>]*>Answer</word>\s*<word[^>]*>\d(?:\(b\))?<'
             last_boxes.add(tuple(tuple(re.findall(box, page)) for page in words))
         [boxes] = last_boxes
@@ -93,17 +83,17 @@ class Pages(FolderTest):
     def test_a_page_that_opens_inside_a_problem_says_which(self):
         self.build("space: 9cm\nproblems: [{equation: y' = x, parts: [homogeneous, particular, solution]},"
                    " {equation: y' = y, space: 15cm}]", "--doc", "exam", "--pdf")
-        heads = [page.strip().split("\n")[0] for page in self.pages("set-exam.pdf", "-layout")]
+        heads = [page.strip().split("\n")[0] for page in self.pages("exam", "-layout")]
         self.assertEqual(heads[1:], ["Problem 1", "Problem 1 (continued)", "Problem 2"])
 
     def test_a_prompt_that_overflows_its_frame_is_reported_and_kept(self):
         source = "- {text: !latex 'Top\\par\\vspace{9cm}Bottom', space: 2cm}"
         self.assertIn("problem 1 overflows", self.build(source, "--doc", "exam", "--pdf").stderr)
-        self.assertIn("Bottom", self.pages("set-exam.pdf")[1])
+        self.assertIn("Bottom", self.pages("exam")[1])
 
     def test_every_paragraph_of_a_text_keeps_the_margin_of_its_problem(self):
         self.build("- text: |\n    First\n\n    Second\n", "--doc", "worksheet", "--pdf")
-        words = pdf_text(self.folder / "output/set-worksheet.pdf", "-bbox")
+        [words] = self.pages("worksheet", "-bbox")
         first, second = re.findall(r'xMin="(\d+)[^>]*>(?:First|Second)<', words)
         self.assertEqual(first, second)
 
@@ -119,11 +109,11 @@ class Pages(FolderTest):
         cells = ('"%s"' % typed[field].replace('"', '""') for field in ("id", "name"))
         self.write("class.csv", "id,name\n" + ",".join(cells))
         self.build(source, "--doc", "exam,solutions", "--roster", "class.csv", "--pdf")
-        printed = "".join(self.pages("set-exam.pdf", "-raw") + self.pages("set-solutions.pdf", "-raw"))
+        printed = "".join(self.pages("exam", "-raw") + self.pages("solutions", "-raw"))
         for field in fields:
             self.assertIn(typed[field], "".join(printed.split()))
 
     def test_a_name_in_another_script_chooses_an_engine_that_prints_it(self):
         self.write("class.csv", "id,name\n1,Анна Пример\n")
         self.build("- y' = y", "--doc", "exam", "--roster", "class.csv", "--pdf")
-        self.assertIn("Анна Пример", self.pages("set-exam.pdf")[0])
+        self.assertIn("Анна Пример", self.pages("exam")[0])

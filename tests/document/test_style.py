@@ -1,8 +1,9 @@
 """A set's `style` in every document, and what it must leave alone."""
 import re
 
-from program import FolderTest, once, pdf_text, run, run_json
-from typesetting import log_faults, typeset
+from program import once, pdf_text, run
+from set_file import SetTest, problems_of
+from typesetting import book, typeset_cleanly
 
 SHORT = """
 problems:
@@ -34,37 +35,22 @@ problems:
 EVERYTHING = ("style: {layout: compact, displays: centered, brackets: always, phase: signed, color: black,"
               " steady-state: x_sp, transient: x_f}")
 
-BOOK = (r"\documentclass{book}\usepackage{output/odesheet}%s\begin{document}\chapter{A}\section{B}"
-        r"\input{output/set-exercises}\clearpage\input{output/set-appendix}%s\end{document}")
+BODY = r"\chapter{A}\section{B}\input{output/set-exercises}\clearpage\input{output/set-appendix}"
 
 
-class StyleTest(FolderTest):
-    def build(self, source, documents, *flags):
-        self.write("set.yaml", source)
-        self.odesheet("build", "set.yaml", "--doc", documents, *flags)
-
-    def set_book(self, preamble="", ending=""):
-        self.write("book.tex", BOOK % (preamble, ending))
-        self.assertEqual(log_faults(typeset(self.folder, "book.tex", runs=2)), [])
-        return self.folder / "book.pdf"
-
-
-class Settings(StyleTest):
-    def problems(self, source):
-        return run_json("json", self.write("set.yaml", source))["versions"][0]["sections"][0]["problems"]
-
+class Settings(SetTest):
     def papers(self, source):
-        versions = run_json("json", self.write("set.yaml", source), "--versions", 4)["versions"]
+        versions = self.versions(source, "--versions", 4)
         return [(version["fingerprint"], problem["equation"]["text"],
                  [choice["mistake"] for choice in problem["choices"]])
-                for version in versions for problem in version["sections"][0]["problems"]]
+                for version in versions for problem in problems_of(version)]
 
     def test_neither_a_style_nor_a_model_changes_a_draw_or_a_fingerprint(self):
         self.assertEqual(self.papers(EVERYTHING + DRAWN + "    model: k = <<a>>"), self.papers(DRAWN))
 
     def test_a_model_gets_the_drawn_values(self):
         self.build("- text: A mass of <<m>> kg.\n  equation: m x'' + 49 m x = 0\n  vary: {m: [3]}\n"
-                   "  model: k = <<m>> * 9.8/0.2\n  ask: equation", "solutions")
+                   "  model: k = <<m>> * 9.8/0.2\n  ask: equation", "--doc", "solutions")
         self.assertIn(r"k = \frac{3\cdot 9.8}{0.2}", self.read("output/set-solutions.tex"))
 
     def test_a_wrong_value_is_refused_at_its_place(self):
@@ -78,16 +64,15 @@ class Settings(StyleTest):
                            ("problems: [{equation: y' = y, model: [%s]}]" % ("k = 2, " * 21), "at most 20"),
                            ("problems: [{equation: y' = a y, vary: {a: 1..3}, model: k = <<b>>}]",
                             "names no letter")]:
-            self.write("set.yaml", line + ("" if "problems" in line else SHORT))
-            done = self.odesheet("check", "set.yaml", status=1)
-            self.assertIn(said, done.stderr)
-            self.assertIn("set.yaml:1:", done.stderr)
+            report = self.check(line + ("" if "problems" in line else SHORT), status=1)
+            self.assertIn(said, report)
+            self.assertIn("set.yaml:1:", report)
 
     def test_brackets_reach_every_document_and_export(self):
         for style, wanted, unwanted in [("always", r"\cos(2x)", r"\cos 2x"),
                                         ("needed", r"\cos 2x", r"\cos(2x)")]:
             self.build(f"style: {{brackets: {style}}}\nproblems: [y'' + 4y = cos 2x]",
-                       "worksheet,key,solutions,exam,exercises,appendix")
+                       "--doc", "worksheet,key,solutions,exam,exercises,appendix")
             self.odesheet("export", "set.yaml", "--format", "moodle")
             for path in (self.folder / "output").glob("set-*"):
                 self.assertIn(wanted, path.read_text(), path)
@@ -97,11 +82,10 @@ class Settings(StyleTest):
         system = r"x' = \begin{pmatrix} 1 & 2 \\ 3 & 2 \end{pmatrix} x + \begin{bmatrix} t \\ 1 \end{bmatrix}"
         for style, wanted, unwanted in [("round", "pmatrix", "bmatrix|odesheetvector"),
                                         ("square", "bmatrix", "pmatrix|odesheetroundvector")]:
-            self.build(f"style: {{matrices: {style}}}\nproblems:\n- {system}", "worksheet,solutions")
-            for path in (self.folder / "output").glob("set-*"):
-                body = path.read_text().split(r"\begin{document}")[1]
-                self.assertIn(wanted, body, path)
-                self.assertNotRegex(body, unwanted, path)
+            self.build(f"style: {{matrices: {style}}}\nproblems:\n- {system}", "--doc", "worksheet,solutions")
+            for document in "worksheet", "solutions":
+                self.assertIn(wanted, self.body(document), document)
+                self.assertNotRegex(self.body(document), unwanted, document)
 
     def test_an_answer_in_either_style_reads_back(self):
         equations = ["y'' + 4y = x cos 2x", "y'' + y = sin(2x + 1)", "y'' + 2y = cos^2 x",
@@ -109,24 +93,26 @@ class Settings(StyleTest):
         for style in "always", "needed":
             lines = "".join(f"- {line}\n" for line in equations)
             problems = self.problems(f"style: {{brackets: {style}}}\nproblems:\n{lines}")
-            for equation, problem in zip(equations, problems):
+            for equation, problem in zip(equations, problems, strict=True):
                 run("grade", equation, "--answer", "y = " + problem["parts"][0]["value"]["latex"])
 
     def test_an_export_centres_its_displays(self):
         for style, centred in ("centred", True), ("indented", False):
-            self.write("set.yaml", f"style: {{displays: {style}}}" + SHORT)
-            self.odesheet("export", "set.yaml", "--format", "moodle")
+            self.run_on(f"style: {{displays: {style}}}" + SHORT, "export", "--format", "moodle")
             self.assertEqual("text-align: center" in self.read("output/set-moodle.xml"), centred)
 
     def test_compact_shows_one_method_unless_more_are_asked_for(self):
         for methods, count in ("", 1), ("methods: [oliveira, annihilator]\n", 2):
             source = f"style: {{layout: compact}}\n{methods}problems: [y'' + y = x]"
-            [problem] = self.problems(source)
-            self.assertEqual(len(problem["derivations"]), count)
+            self.assertEqual(len(self.problem(source)["derivations"]), count)
 
 
 @once
-class Pages(StyleTest):
+class Pages(SetTest):
+    def set_book(self, preamble="", ending=""):
+        self.write("book.tex", book(BODY + ending, preamble=preamble))
+        return typeset_cleanly(self.folder, "book.tex", runs=2)
+
     def starts_by_page(self, pdf, pattern):
         counts = [len(re.findall(pattern, page, re.M)) for page in pdf_text(pdf, "-layout").split("\f")]
         return [count for count in counts if count]
@@ -138,21 +124,22 @@ class Pages(StyleTest):
 
     def test_a_compact_page_holds_five_solutions_or_more(self):
         self.build("style: {layout: compact}\nappendix: {answers: none}" + SHORT,
-                   "solutions,exercises,appendix", "--pdf")
-        manual = self.folder / "output/set-solutions.pdf"
+                   "--doc", "solutions,exercises,appendix", "--pdf")
+        manual = self.pdf("solutions")
         self.assert_five_to_a_page(self.starts_by_page(manual, r"Problem \d+\."))
         exercises, *solutions = self.starts_by_page(self.set_book(), r"^ *1\.1\.\d+\. ")
         self.assert_five_to_a_page(solutions)
 
     def test_a_style_ends_with_its_fragment_and_its_piece(self):
-        self.build(EVERYTHING + "\nproblems: [{equation: y' = y, id: last}]", "exercises,appendix")
+        self.build(EVERYTHING + "\nproblems: [{equation: y' = y, id: last}]",
+                   "--doc", "exercises,appendix")
         check = r"\makeatletter\ifx\odesheetline\mine\ifx\odesheet@align\relax Unchanged\fi\fi"
         pdf = self.set_book(r"\let\mine\odesheetline", r"\odesheetsolution{last}" + check)
         self.assertIn("Unchanged", pdf_text(pdf))
 
     def test_a_centred_display_is_in_the_middle_of_the_page(self):
-        self.build("style: {displays: centred}\nproblems: [{text: 'Is $$M$$ large?'}]", "exam", "--pdf")
-        words = pdf_text(self.folder / "output/set-exam.pdf", "-bbox")
+        self.build("style: {displays: centred}\nproblems: [{text: 'Is $$M$$ large?'}]", "--doc", "exam", "--pdf")
+        words = pdf_text(self.pdf("exam"), "-bbox")
         self.assertAlmostEqual(float(re.search(r'xMin="([\d.]+)"[^>]*>M<', words)[1]), 298, delta=12)
 
     def colours(self, pdf):
@@ -164,8 +151,8 @@ class Pages(StyleTest):
 
     def test_black_has_no_colour_even_in_a_plot_or_a_coloured_book(self):
         problems = "\npoints: 4\nproblems: [{equation: \"y' + y = cos x, y(0) = 3\", plot: true}]"
-        self.build("style: {colour: false}" + problems, "solutions,exercises,appendix", "--pdf")
-        self.assertEqual(self.colours(self.folder / "output/set-solutions.pdf"), set())
+        self.build("style: {colour: false}" + problems, "--doc", "solutions,exercises,appendix", "--pdf")
+        self.assertEqual(self.colours(self.pdf("solutions")), set())
         self.assertEqual(self.colours(self.set_book(r"\definecolor{odesheetaccent}{rgb}{1,0,0}")), set())
-        self.build("- y' = y", "exam", "--pdf")
-        self.assertNotEqual(self.colours(self.folder / "output/set-exam.pdf"), set())
+        self.build("- y' = y", "--doc", "exam", "--pdf")
+        self.assertNotEqual(self.colours(self.pdf("exam")), set())

@@ -1,25 +1,15 @@
 """What a reader would notice on a page: repeats, strays, bad breaks and wasted room."""
 import re
 
-from program import FolderTest, once, pdf_text, run_json
+from program import once
+from set_file import SetTest
 
 
-class TypographyTest(FolderTest):
-    def build(self, source, document, *flags):
-        self.write("set.yaml", source)
-        self.odesheet("build", "set.yaml", "--doc", document, *flags)
-        return self.read(f"output/set-{document}.tex").split(r"\begin{document}")[1]
+class Sources(SetTest):
+    def written(self, source, document, *flags):
+        self.build(source, "--doc", document, *flags)
+        return self.body(document)
 
-    def pages(self, source, document, layout="-layout"):
-        self.build(source, document, "--pdf")
-        text = pdf_text(self.folder / f"output/set-{document}.pdf", layout)
-        return text.split("<page ")[1:] if layout == "-bbox" else text.split("\f")[:-1]
-
-    def problem(self, source):
-        return run_json("json", self.write("set.yaml", source))["versions"][0]["sections"][0]["problems"][0]
-
-
-class Sources(TypographyTest):
     def test_the_answer_is_not_printed_twice_in_a_row(self):
         for problem in ["y'' = y", "y'' + y = x", "y'' + 4y = 0, y(0) = 1, y'(0) = 2",
                         "{equation: y'' + 4y = x, ask: particular, methods: long-division}",
@@ -31,7 +21,7 @@ class Sources(TypographyTest):
                 ending = part["above_box"].splitlines()[-1] + part["box"]
                 self.assertEqual(ending.count(value), 1, ending)
                 self.assertIn(value, part["box"])
-                self.assertIn(part["box"], self.build(f"- {problem}", "solutions"))
+                self.assertIn(part["box"], self.written(f"- {problem}", "solutions"))
 
     def test_a_box_takes_in_the_last_steps_if_they_give_the_rest_of_the_answer(self):
         [part] = self.problem("- {equation: x'' + 2x' + 5x = 10 cos t, ask: steady-state}")["parts"]
@@ -43,7 +33,7 @@ class Sources(TypographyTest):
                         "{equation: y'' = y, answer: A cosh x + B sinh x}"]:
             [part] = self.problem(f"- {problem}")["parts"]
             self.assertEqual((part["above_box"], part["box"]), (part["working"], part["answer"]))
-            self.assertIn(r"\odesheetresult{Answer}", self.build(f"- {problem}", "solutions"))
+            self.assertIn(r"\odesheetresult{Answer}", self.written(f"- {problem}", "solutions"))
 
     def test_a_checked_answer_gives_no_constant_a_second_meaning(self):
         own = self.problem("- y'' = y")["parts"][0]["answer"]
@@ -71,41 +61,49 @@ class Sources(TypographyTest):
                                  ("- {equation: y' = y, choices: 2}", True),
                                  ("sections: [{shuffle: true, problems: [y' = y, y' = 2y]}]", True)]:
             for document in "worksheet", "key":
-                printed = self.build(problems, document, "--versions", 2)
+                printed = self.written(problems, document, "--versions", 2)
                 self.assertEqual(("Seed" in printed, "Fingerprint" in printed), (seeded, True), problems)
 
 
 @once
-class Pages(TypographyTest):
+class Pages(SetTest):
+    def printed(self, source, document, layout="-layout"):
+        self.build(source, "--doc", document, "--pdf")
+        return self.pages(document, layout)
+
     def test_no_page_starts_with_a_box(self):
         """Each problem is a little taller than the last, so that a page would end at each of their lines."""
         problems = "".join(f"- {{equation: y'' = y, text: !latex 'Top\\rule[-{depth}mm]{{0pt}}{{1pt}}'}}\n"
                            for depth in range(190, 230, 2))
-        for page in self.pages(problems, "solutions"):
-            self.assertNotRegex(page, r"^\s*(Answer\s+)?y = ")
+        pages, box = self.printed(problems, "solutions"), r"^\s*(Answer\s+)?y = "
+        self.assertEqual(len(re.findall(box, "".join(pages), re.M)), 20)
+        for page in pages:
+            self.assertNotRegex(page, box)
 
     def test_no_page_starts_with_a_mark(self):
         problems = "".join(f"- {{text: Q, answer: !latex '\\newpage A\\rule[-{depth}mm]{{0pt}}{{1pt}}'}}\n"
                            "- equation: m y'' + k y = x/(a + b), y(0) = 1, y'(0) = 0\n  points: 8\n"
                            for depth in range(195, 225, 3))
-        for page in self.pages(problems, "key"):
+        pages = self.printed(problems, "key")
+        self.assertEqual("".join(pages).count("Constants"), 10)
+        for page in pages:
             self.assertEqual(page.count("[8 points]"), page.count("Constants"))
 
     def test_no_line_breaks_inside_a_condition(self):
         problems = "".join(f"- {{text: {'mathematics ' * 5}{'i' * n} with $y'(0) = 2$ and so on, space: 0}}\n"
                            for n in range(1, 30))
-        self.assertEqual(len(re.findall(r"\(0\) = 2", "".join(self.pages(problems, "worksheet")))), 29)
+        self.assertEqual(len(re.findall(r"\(0\) = 2", "".join(self.printed(problems, "worksheet")))), 29)
 
     def test_the_columns_of_a_last_page_are_balanced(self):
         problems = "columns: 2\nproblems:\n" + "".join(f"- y' = {n}y\n" for n in range(2, 26))
-        [page] = self.pages(problems, "key", "-bbox")
+        [page] = self.printed(problems, "key", "-bbox")
         lefts = [float(x) for x in re.findall(r'xMin="([\d.]+)"[^>]*>\d+\.<', page)]
         self.assertEqual((sum(x < 290 for x in lefts), len(lefts)), (12, 24))
 
     def test_an_exam_shares_out_spare_room_and_keeps_a_part_off_the_box_above(self):
         source = ("- equation: y' = y\n  parts: [{ask: solution, space: 3cm}, {text: Why, space: 1cm},"
                   " {text: How, space: 1cm}]")
-        page = self.pages(source, "exam", "-bbox")[1]
+        page = self.printed(source, "exam", "-bbox")[1]
         first, second, third = map(float, re.findall(r'yMin="([\d.]+)"[^>]*>Answer<', page))
         millimetre = 72 / 25.4
         self.assertGreater(first, 150 * millimetre)

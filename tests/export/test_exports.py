@@ -1,13 +1,11 @@
 """Question banks, read by an XML parser and held to the fields that Moodle's and Canvas's importers read."""
-import json
 import math
 import re
-import shutil
-import xml.etree.ElementTree as ET
 import zipfile
-from pathlib import Path
 
-from program import FolderTest, contents, once, run
+from export.banks import CANVAS, QTI, BankTest, questions_of, text_of
+from katex import render_with_katex
+from program import contents, once
 
 TITLE = "A < B & ]]> / \"q\" -- <b>"
 SET = f"""
@@ -35,19 +33,6 @@ sections:
 POOLS = ["Problem 1 (pool)", "Problem 2", "Problem 3", "Problem 4a", "Problem 4b", "Problem 4c", "Problem 5",
          "Problem 6", "Problem 7"]
 KINDS = "CCC" "N" "E" "NNE" "E" "E" "N"
-QTI = {"": "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"}
-MANIFEST = {"": "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"}
-CANVAS = {"": "http://canvas.instructure.com/xsd/cccv1p0"}
-KATEX = """
-const katex = require(process.argv[1]);
-for (const [formula, displayMode] of JSON.parse(require("fs").readFileSync(0, "utf8")))
-    katex.renderToString(formula, {displayMode, strict: "error", throwOnError: true});
-"""
-
-
-def text_of(html):
-    """What a browser shows. The HTML must be well formed."""
-    return "".join(ET.fromstring(f"<div>{html}</div>").itertext())
 
 
 def formulas_in(html):
@@ -55,42 +40,12 @@ def formulas_in(html):
     return [(inline or display, bool(display)) for inline, display in found]
 
 
-def render_with_katex(formulas):
-    package = Path(shutil.which("katex")).resolve().parent
-    run("-e", KATEX, package, program="node", input=json.dumps(formulas))
-
-
-class Exports(FolderTest):
-    def export(self, kind, *flags, text=SET, **options):
-        self.write("set.yaml", text)
-        return self.odesheet("export", "set.yaml", "--format", kind, *flags, **options)
-
-    def moodle(self, *flags, **options):
-        self.export("moodle", *flags, **options)
-        return ET.parse(self.folder / "output/set-moodle.xml").getroot()
-
+class Exports(BankTest):
     def questions(self):
-        return [question for question in self.moodle() if question.get("type") != "category"]
-
-    def qti(self):
-        """The quiz's settings and its assessment, found as an importer finds them."""
-        self.export("qti")
-        with zipfile.ZipFile(self.folder / "output/set-qti.zip") as archive:
-            self.assertIsNone(archive.testzip())
-            resources = ET.fromstring(archive.read("imsmanifest.xml")).find("resources", MANIFEST)
-            quiz = resources.find("resource[@type='imsqti_xmlv1p2']", MANIFEST)
-            dependency = quiz.find("dependency", MANIFEST).get("identifierref")
-            meta = resources.find(f"*[@identifier='{dependency}']")
-            self.assertEqual(meta.get("type"),
-                             "associatedcontent/imscc_xmlv1p1/learning-application-resource")
-            settings, questions = (ET.fromstring(archive.read(each.find("file", MANIFEST).get("href")))
-                                   for each in (meta, quiz))
-        assessment = questions.find("assessment", QTI)
-        self.assertEqual({settings.get("identifier"), assessment.get("ident")}, {quiz.get("identifier")})
-        return settings, assessment
+        return questions_of(self.moodle(SET))
 
     def test_moodle_has_a_category_for_each_part_and_a_question_for_each_variant(self):
-        quiz = self.moodle()
+        quiz = self.moodle(SET)
         paths = [[name.replace("//", "/") for name in re.split("(?<!/)/(?!/)", text.text)]
                  for text in quiz.findall("question[@type='category']/category/text")]
         self.assertEqual(paths, [["$course$", "top", TITLE, pool] for pool in POOLS])
@@ -130,7 +85,7 @@ class Exports(FolderTest):
         self.assertIn("characteristic polynomial", period.findtext("generalfeedback/text"))
 
     def test_qti_has_a_group_for_each_part_that_gives_one_of_its_variants(self):
-        settings, assessment = self.qti()
+        settings, assessment = self.qti(SET)
         self.assertEqual((settings.findtext("title", None, CANVAS), assessment.get("title")), (TITLE, TITLE))
         self.assertEqual(text_of(settings.findtext("description", None, CANVAS)).strip(),
                          r"Take \(x < 1\) & go.")
@@ -146,7 +101,7 @@ class Exports(FolderTest):
     def test_qti_items_score_and_show_what_moodle_does(self):
         types = {"multichoice": "multiple_choice_question", "numerical": "numerical_question",
                  "essay": "essay_question"}
-        for item, question in zip(self.qti()[1].iterfind(".//item", QTI), self.questions(), strict=True):
+        for item, question in zip(self.qti(SET)[1].iterfind(".//item", QTI), self.questions(), strict=True):
             fields = {field[0].text: field[1].text for field in item.iterfind("itemmetadata/*/*", QTI)}
             self.assertEqual(fields, {"question_type": types[question.get("type")],
                                       "points_possible": question.findtext("defaultgrade")})
@@ -171,11 +126,9 @@ class Exports(FolderTest):
 
     def test_canvas_accepts_a_small_value_once_it_has_rounded_it_to_four_places(self):
         values = [1 / 81, -1 / 43, 2 / 31, 1 / 7]
-        self.export("qti", text="".join(f"- {{equation: \"y' = 0, y(0) = {value}\", ask: y(1)}}\n"
-                                        for value in ["1/81", "-1/43", "2/31", "1/7"]))
-        with zipfile.ZipFile(self.folder / "output/set-qti.zip") as archive:
-            quiz = "".join(archive.read(name).decode() for name in archive.namelist())
-        least, most = ([float(end) for end in re.findall(rf"<{tag}[^>]*>([^<]*)", quiz)]
+        _, assessment = self.qti("".join(f"- {{equation: \"y' = 0, y(0) = {value}\", ask: y(1)}}\n"
+                                         for value in ["1/81", "-1/43", "2/31", "1/7"]))
+        least, most = ([float(end.text) for end in assessment.iterfind(f".//{tag}", QTI)]
                        for tag in ("vargte", "varlte"))
         self.assertEqual(len(least), len(values))
         for value, low, high in zip(values, least, most):
@@ -184,7 +137,7 @@ class Exports(FolderTest):
 
     @once
     def test_katex_renders_every_formula(self):
-        texts = [field.findtext("text") for field in self.moodle().iterfind(".//*[@format='html']")]
+        texts = [field.findtext("text") for field in self.moodle(SET).iterfind(".//*[@format='html']")]
         formulas = sorted({formula for html in texts for formula in formulas_in(html)})
         for block in (r"\begin{array}", r"\begin{pmatrix}", r"\underbrace"):
             self.assertTrue(any(block in formula for formula, _ in formulas), block)
@@ -195,8 +148,8 @@ class Exports(FolderTest):
 
     def test_the_bytes_depend_on_neither_threads_nor_the_time_zone(self):
         for kind in ("moodle", "qti"):
-            self.export(kind, "-o", "a", "-j", 1, env={"TZ": "UTC"})
-            self.export(kind, "-o", "b", "-j", 3, env={"TZ": "JST-9"})
+            self.export(SET, kind, "-o", "a", "-j", 1, env={"TZ": "UTC"})
+            self.export(SET, kind, "-o", "b", "-j", 3, env={"TZ": "JST-9"})
         self.assertEqual(contents(self.folder / "a"), contents(self.folder / "b"))
         with zipfile.ZipFile(self.folder / "a/set-qti.zip") as archive:
             self.assertEqual({entry.date_time for entry in archive.infolist()}, {(1980, 1, 1, 0, 0, 0)})
@@ -204,17 +157,17 @@ class Exports(FolderTest):
     def test_a_bank_replaces_only_its_own_file_and_a_fault_changes_nothing(self):
         for kind, name in (("moodle", "output/set-moodle.xml"), ("qti", "output/set-qti.zip")):
             self.write(name, "mine")
-            self.export(kind, status=1)
+            self.export(SET, kind, status=1)
             self.assertEqual(self.read(name), "mine")
-            self.export(kind, "--force")
-            self.export(kind, text="- y' = y")
+            self.export(SET, kind, "--force")
+            self.export("- y' = y", kind)
             before = contents(self.folder / "output")
-            self.export(kind, text="- y' = 2y\n- y'' = y^2", status=1)
+            self.export("- y' = 2y\n- y'' = y^2", kind, status=1)
             self.assertEqual(contents(self.folder / "output"), before)
 
     def test_each_part_has_the_hint_and_the_solution_of_its_problem(self):
         text = "- {equation: y'' + y = x, hint: auto, solution: By eye., parts: [particular, solution]}"
-        questions = self.moodle(text=text).findall("question[@type='essay']")
+        questions = self.moodle(text).findall("question[@type='essay']")
         self.assertEqual(len(questions), 2)
         for question in questions:
             self.assertIn("Hint", question.findtext("questiontext/text"))
@@ -222,5 +175,5 @@ class Exports(FolderTest):
 
     def test_raw_latex_is_shown_as_typed_with_a_warning(self):
         text = "- {text: !latex '\\emph <script>', answer: none}"
-        self.assertIn("cannot run LaTeX", self.export("moodle", text=text).stderr)
-        self.assertIn(r"\emph <script>", text_of(self.moodle(text=text).findtext("*/questiontext/text")))
+        self.assertIn("cannot run LaTeX", self.export(text, "moodle").stderr)
+        self.assertIn(r"\emph <script>", text_of(self.quiz().findtext("*/questiontext/text")))

@@ -3,6 +3,7 @@ import json
 import re
 import xml.etree.ElementTree as ET
 
+from export.banks import questions_of, text_of
 from program import ROOT, FolderTest, once, run
 
 WRONG, INCOMPLETE, RIGHT = range(3)
@@ -71,13 +72,12 @@ def verdicts(trials):
 class Stack(FolderTest):
     def export(self, path):
         self.odesheet("export", path, "--format", "stack", "--versions", "1")
-        quiz = ET.parse(self.folder / f"output/{path.stem}-stack.xml").getroot()
-        return [question for question in quiz if question.get("type") != "category"]
+        return questions_of(ET.parse(self.folder / f"output/{path.stem}-stack.xml").getroot())
 
     def questions(self, *problems):
         return self.export(self.write("set.yaml", json.dumps({"problems": problems})))
 
-    def test_what_values_cannot_tell_is_asked_as_before(self):
+    def test_what_values_cannot_tell_is_asked_as_in_a_plain_moodle_bank(self):
         spring = "x'' + 4x = 0, x(0) = 1, x'(0) = 2"
         found = self.questions(
             {"equation": spring, "text": "A spring.", "show-equation": False,
@@ -101,11 +101,11 @@ class Stack(FolderTest):
     def test_text_stays_text(self):
         text = ODD + " $[[1]]$"
         [question] = self.questions({"equation": "y' = y", "text": text, "solution": text})
-        for field, blocks in ("questiontext", ["[[input:ans1]]", "[[validation:ans1]]"]), ("generalfeedback",
-                                                                                           []):
+        boxes = ["[[input:ans1]]", "[[validation:ans1]]"]
+        for field, blocks in ("questiontext", boxes), ("generalfeedback", []):
             html = question.findtext(f"{field}/text")
             self.assertEqual(re.findall(r"\[\[.*?\]\]|\{[@#]", html), blocks)
-            self.assertIn(ODD + r" \([[1]]\)", "".join(ET.fromstring(f"<div>{html}</div>").itertext()))
+            self.assertIn(ODD + r" \([[1]]\)", text_of(html))
 
     @once
     def test_replies_get_their_verdicts(self):

@@ -3,10 +3,9 @@
 import json
 import os
 import re
-import select
-import subprocess
 
-from program import PROGRAM, ROOT, FolderTest, once, pdf_text
+from program import ROOT, FolderTest, once, pdf_text
+from watching import watching
 
 RIGHT = r"\odesheetcheck{y' = y}{y = Ce^x}"
 WRONG = r"\odesheetcheck{y' = y}{y = Ce^{2x}}"
@@ -136,7 +135,7 @@ class Reading(ManuscriptTest):
         done = self.check(text + r"\pair{y = 1 + \bad}{y' = y}", status=1)
         self.assertEqual(re.findall(r"(?m)^book.tex:(\d+:\d+)", done.stderr), ["2:7", "4:15"])
 
-    def test_limits(self):
+    def test_what_is_endless_unclosed_or_too_large_is_refused(self):
         for text, fault in [(r"\def\a{\a}\a", "past the limit"),
                             (r"\def\a#1{\a{#1#1}}\a x", "past the limit"),
                             (r"\def\a{x\a\a}\a", "past the limit"), (r"\def\a#1{}\a{", "never closed"),
@@ -189,21 +188,10 @@ class Files(ManuscriptTest):
 
     def test_watch_sees_an_input_change(self):
         self.write("book.tex", r"\input{a}"), self.write("a.tex", RIGHT)
-        with subprocess.Popen([PROGRAM, "check", "book.tex", "--watch"], cwd=self.folder,
-                              stdout=subprocess.PIPE,
-                              stderr=subprocess.STDOUT, bufsize=0) as watcher:
-            def wait_for(words):
-                while select.select([watcher.stdout], [], [], 60)[0]:
-                    if words in (watcher.stdout.readline() or self.fail("it ended")):
-                        return
-                self.fail(f"it never said {words}")
-
-            try:
-                wait_for(b"watching")
-                self.write("a.tex", WRONG)
-                wait_for(b"1 wrong")
-            finally:
-                watcher.terminate()
+        with watching(self.folder, "check", "book.tex") as wait_for:
+            wait_for("watching")
+            self.write("a.tex", WRONG)
+            wait_for("1 wrong")
 
 
 class Package(ManuscriptTest):
@@ -216,7 +204,7 @@ class Package(ManuscriptTest):
         self.odesheet("package", ".", status=1)
         self.assertEqual(self.read("odesheet.sty"), "mine")
 
-    def test_the_manuals_example(self):
+    def test_the_manuals_example_gives_the_tally_that_it_shows(self):
         page = (ROOT / "docs/books.md").read_text()
         example, tally = re.search(r"(?s)```latex\n(Solve .*?)```.*?```\n(.*?)```", page).groups()
         self.assertEqual(self.check(example, status=1).stdout, tally)

@@ -89,7 +89,7 @@ class Answers(ImportTest):
 
 
 class Structure(ImportTest):
-    def test_an_exam(self):
+    def test_an_exam_keeps_its_questions_points_and_answers(self):
         self.draft((SEEDS / "exam.tex").read_text())
         self.assertIn("7 problems with 11 questions: 7 with an equation, 4 as text", self.done.stdout)
         version, = json.loads(self.odesheet("json", "book.yaml").stdout)["versions"]

@@ -8,7 +8,8 @@ import re
 from xml.etree import ElementTree
 
 from program import ROOT, FolderTest, contents, once, pdf_text, run_json
-from spreadsheet import test_workbooks as workbooks
+from set_file import problems_of
+from spreadsheet import workbooks
 
 SET = """\
 title: Quiz
@@ -65,7 +66,7 @@ class Marking(FolderTest):
 
 
 class Scores(Marking):
-    def test_right_wrong_blank_and_open_answers(self):
+    def test_right_wrong_blank_and_open_answers_reach_the_marks_the_review_and_the_summary(self):
         marks = self.mark([["ID", "Name", "1", "2a", "2b"], ["1", "Ann", *RIGHT],
                            ["2", "Bo", "c1 e^(-2x) + c2 e^x", "", "3.14"],
                            ["3", "Cy", "c1 e^(-2x) + c2 e^x", "cos(2t", "2"]])
@@ -110,7 +111,7 @@ class Scores(Marking):
         self.assertEqual(self.earned("{equation: \"m x'' + 8x = 0, x(0) = 3, x'(0) = 0\", vary: {m: [2]}}",
                                      "x = 3cos(2t) m", "x = 1.5cos(2t) m"), ["1", "?"])
 
-    def test_the_authors_own_choices_and_numbers(self):
+    def test_the_authors_own_choices_and_numbers_are_marked(self):
         several = "{text: Which?, choices: [red, green, blue], answer: [A, C], shuffle: false}"
         self.assertEqual(self.earned(several, "A, C", "ca", "Choices A and B.", "green", "pink"),
                          ["1", "1", "0", "0", "?"])
@@ -124,11 +125,11 @@ class Scores(Marking):
     def test_a_spreadsheets_apostrophe_is_no_prime(self):
         self.assertEqual(self.earned("y' = y, y(0) = -1", "'-e^x"), ["1"])
 
-    def test_choices_by_letter_or_spelled_out(self):
+    def test_a_choice_is_given_by_its_letter_or_spelled_out(self):
         problem = "{equation: y'' - y' - 2y = 0, choices: 4}"
         self.write("quiz.yaml", f"problems:\n  - {problem}\n")
         paper = run_json("json", self.folder / "quiz.yaml")["versions"][0]
-        choices = paper["sections"][0]["problems"][0]["choices"]
+        choices = problems_of(paper)[0]["choices"]
         right, wrong = (next(c for c in choices if c["correct"] == wanted) for wanted in (True, False))
         answers = {right["letter"]: "1", f"({right['letter'].lower()})": "1", RIGHT[0]: "1",
                    f"option {wrong['letter']}": "0", wrong["shown"]: "0",
@@ -147,7 +148,7 @@ class Scores(Marking):
         for total in "{3 / 1}", "{2 / 2, Bonus}":
             self.assertIn(total, self.read("output/quiz-feedback.tex"))
 
-    def test_parts_with_their_own_equations(self):
+    def test_parts_are_marked_against_their_own_equations(self):
         self.write("quiz.yaml", "problems:\n  - parts:\n      - {equation: y' = 2y}\n"
                    "      - {equation: y' = k y, vary: {k: [3]}}\n")
         self.assertEqual(self.mark("ID,1a,1b\n1,c e^(2x),k e^(3x)\n2,c e^(3x),c e^(2x)\n"),
@@ -178,7 +179,7 @@ class Columns(Marking):
         self.assertEqual(re.findall("warning: (?!students)(.*)", self.done.stderr),
                          ["Bo Roy has no row of answers, and so no marks"])
 
-    def test_spellings_of_the_numbers(self):
+    def test_a_heading_may_spell_its_number_in_any_way(self):
         for headings in (["Q1", "Q2A", "q2.b"], ["Problem 1", "Problem 2 (a)", "2 b"],
                          ["1.0", "2a)", "Aufgabe 2(b):"],
                          ["1. A first equation", "2a Solve it", "2b: the period"]):
@@ -186,11 +187,11 @@ class Columns(Marking):
         self.assert_read([["2b", "Remarks", "1", "Your name", "2a"],
                           [RIGHT[2], "late", RIGHT[0], "Lee, Ann", RIGHT[1]]])
 
-    def test_tables_as_spreadsheets_save_them(self):
+    def test_tables_are_read_as_spreadsheets_save_them(self):
         self.assert_read("Quiz 1, week 3\n\nID;1;2a;2b\n;;;\n7;%s;%s;%s\nID;1;2a;2b\n" % tuple(RIGHT))
         self.assert_read(("ID\t1\t2a\t2b\r\n#007\t%s\t%s\tπ\r\n" % tuple(RIGHT[:2])).encode("utf-16"))
 
-    def test_a_workbook(self):
+    def test_a_workbooks_numbers_are_marked_unless_they_may_be_dates(self):
         headings = workbooks.row("ID", "<c><v>1</v></c>", "2a", "2b")
         for period, mark in ("3.1419999999999999", "1.5"), ("46024", "?"), ("4", "0"):
             answers = workbooks.row("<c><v>7</v></c>", *RIGHT[:2], f"<c><v>{period}</v></c>")
@@ -202,7 +203,7 @@ class Columns(Marking):
         self.mark("ID,1,2a,2b\n1,,,\nEnd of list\n")
         self.assertEqual(re.findall(r"csv:(\d):\d+: warning: this row ends", self.done.stderr), ["3"])
 
-    def test_moodle(self):
+    def test_the_report_of_moodle_is_read(self):
         self.assert_read([["Last name", "First name", "Email address", "Status", "Grade/8.50",
                            *(f"{word} {n}" for n in (1, 2, 3)
                              for word in ("Question", "Response", "Right answer"))],
@@ -214,7 +215,7 @@ class Columns(Marking):
     def test_responses_go_by_their_count_and_not_their_place(self):
         self.assert_read([["ID", "Response 3", "Response 1", "Response 2"], ["7", RIGHT[2], *RIGHT[:2]]])
 
-    def test_the_value_that_a_bank_asks_for_in_place_of_a_solution(self):
+    def test_the_value_that_a_bank_asks_for_stands_for_the_solution_only_in_a_report(self):
         self.odesheet("export", "quiz.yaml", "--format", "moodle")
         bank = ElementTree.parse(self.folder / "output/quiz-moodle.xml")
         value = float(bank.findtext("question[@type='numerical']/answer/text"))
@@ -224,7 +225,7 @@ class Columns(Marking):
         self.assertEqual([row[3:5] for row in marks], [["3", "1.5"], ["3", "0"], ["0", "0"]])
         self.assertEqual(self.mark([["ID", "1", "2a", "2b"], rows[0]])[0][3], "0")
 
-    def test_canvas(self):
+    def test_the_report_of_canvas_is_read(self):
         for titles, order in [(("Solve.", "Solve.", "Find it."), (0, 1, 2)),
                               (("2b", "Problem 1: solve", "2A"), (2, 0, 1))]:
             self.assert_read([["name", "id", "sis_id", "section", "submitted", "attempt",
@@ -233,7 +234,7 @@ class Columns(Marking):
                               ["Ann Lee", "8", "007", "S1", "2026-01-05", "1",
                                *(cell for n in order for cell in (RIGHT[n], "0.0")), "0", "3", "0.0"]])
 
-    def test_web_forms(self):
+    def test_the_tables_of_web_forms_are_read(self):
         self.assert_read([["Timestamp", "Username", "Total score",
                            *(f"{n}. Answer{annex}" for n in ("1", "2a", "2b")
                              for annex in ("", " [Score]", " [Feedback]"))],
@@ -291,7 +292,7 @@ class Rows(Marking):
                 ["8", "AB".replace(bo["version"], ""), bo["answer"]]]
         self.assertEqual([row[-1] for row in self.mark(rows, *flags)], ["1", "?"])
 
-    def test_versions_by_label_or_fingerprint(self):
+    def test_a_version_is_known_by_its_label_or_its_fingerprint(self):
         self.write("quiz.yaml", VARIED)
         a, b = self.key("--versions", "2")
         rows = [["ID", "Version", "Fingerprint", "1"], [1, "b", "", b["answer"]],
@@ -323,7 +324,7 @@ class Rows(Marking):
         self.assertEqual([row[2:4] for row in self.mark(rows, "--versions", "3")],
                          [["1", "1"], ["0", "?"], ["?", "?"]])
 
-    def test_an_answer_under_a_number_that_the_paper_lacks(self):
+    def test_an_answer_under_a_number_that_the_paper_lacks_is_open(self):
         self.write("quiz.yaml", "sections:\n  - pick: 1\n    problems:\n      - y' = 0\n"
                    "      - {equation: x'' + x = 0, parts: [{ask: period}, {ask: frequency}]}\n")
         version = next(row["version"] for row in self.key("--versions", "8") if row["part"])

@@ -1,12 +1,11 @@
 """Markdown in every document and export, with today's templates and the released ones."""
-import csv
-import io
 import re
 import textwrap
-import xml.etree.ElementTree as ElementTree
 
-from program import ROOT, FolderTest, once, pdf_text
-from typesetting import log_faults, typeset
+from export.banks import BankTest, parse_html
+from program import once, pdf_text
+from set_file import RELEASED_TEMPLATES
+from typesetting import book, log_faults, typeset
 
 
 def table(rows):
@@ -35,18 +34,14 @@ SET = (
     + textwrap.indent(block("text", LISTS) + block("answer", LISTS) + block("solution", WORDY), "  ")
 )
 
-BOOK = r"""\documentclass[twocolumn]{book}\usepackage{output/odesheet}\begin{document}
+BODY = r"""
 \chapter{One}\section{A}\input{output/set-exercises-1}
 \begin{enumerate}\item\odesheetstatement{nested}\item\odesheetsolution{nested}\end{enumerate}
-\appendix\chapter{Back}\input{output/set-appendix}\end{document}
+\appendix\chapter{Back}\input{output/set-appendix}
 """
 
 
-class Markdown(FolderTest):
-    def setUp(self):
-        super().setUp()
-        self.write("set.yaml", SET)
-
+class Markdown(BankTest):
     def assert_typesets(self, folder, name, runs=1):
         log = typeset(folder, f"{name}.tex", runs=runs)
         self.assertEqual(log_faults(log) + re.findall(".*overflows.*", log), [], name)
@@ -56,54 +51,48 @@ class Markdown(FolderTest):
         return text
 
     @once
-    def test_nothing_is_lost_or_runs_off_its_column(self):
-        for templates in [[], ["--templates", ROOT / "tests/release/templates"]]:
-            self.odesheet("build", "set.yaml", "--doc", "worksheet,key,solutions", *templates)
+    def test_nothing_is_lost_or_runs_off_its_column_and_text_after_a_table_keeps_its_margin(self):
+        for templates in [[], ["--templates", RELEASED_TEMPLATES]]:
+            self.build(SET, "--doc", "worksheet,key,solutions", *templates)
             for document in ["worksheet", "key"]:
                 self.assert_typesets(self.folder / "output", f"set-{document}")
             text = self.assert_typesets(self.folder / "output", "set-solutions")
             self.assertEqual(len(re.findall(r"\dq", text)), 50)
-
-    @once
-    def test_text_after_a_table_keeps_its_margin(self):
-        self.odesheet("build", "set.yaml", "--doc", "worksheet")
-        self.assert_typesets(self.folder / "output", "set-worksheet")
-        boxes = pdf_text(self.folder / "output/set-worksheet.pdf", "-bbox")
-        before, after = (re.search(rf'xMin="(\d+).*>{word}<', boxes)[1] for word in ["Before", "Afterwards"])
-        self.assertEqual(before, after)
+            boxes = pdf_text(self.pdf("worksheet"), "-bbox")
+            before, after = re.findall(r'xMin="(\d+).*>(?:Before|Afterwards)<', boxes)
+            self.assertEqual(before, after, templates)
 
     @once
     def test_a_long_table_runs_over_the_page(self):
-        self.write("set.yaml", "markup: markdown\ncolumns: 2\nproblems:\n  - text: Short.\n  -\n"
-                   + block("text", f"{LONG}\n\n{WIDE}"))
-        self.odesheet("build", "set.yaml", "--doc", "worksheet")
+        source = ("markup: markdown\ncolumns: 2\nproblems:\n  - text: Short.\n  -\n"
+                  + block("text", f"{LONG}\n\n{WIDE}"))
+        self.build(source, "--doc", "worksheet")
         text = self.assert_typesets(self.folder / "output", "set-worksheet")
         self.assertEqual(len(re.findall(r"\dq", text)), 50)
 
     @once
     def test_a_book_takes_it(self):
-        self.odesheet("build", "set.yaml", "--doc", "exercises,appendix")
-        self.write("book.tex", BOOK)
+        self.build(SET, "--doc", "exercises,appendix")
+        self.write("book.tex", book(BODY, options="twocolumn"))
         self.assert_typesets(self.folder, "book", runs=3)
 
     @once
     def test_an_exams_frame_allows_for_it(self):
         rows = table([["n", "a"]] + [[str(n), ""] for n in range(12)])
         texts = [rows, WIDE, WORDY, LISTS, "\n".join(f"{n}. a" for n in range(1, 15))]
-        self.write("set.yaml", "markup: markdown\nspace: 0\nproblems:\n"
-                   + "".join("  -\n" + block("text", text) for text in texts))
-        self.odesheet("build", "set.yaml", "--doc", "exam")
+        source = ("markup: markdown\nspace: 0\nproblems:\n"
+                  + "".join("  -\n" + block("text", text) for text in texts))
+        self.build(source, "--doc", "exam")
         self.assert_typesets(self.folder / "output", "set-exam")
 
     def test_an_export_has_well_formed_html(self):
-        self.odesheet("export", "set.yaml", "--format", "moodle")
-        bank = ElementTree.parse(next((self.folder / "output").glob("*.xml")))
-        page = ElementTree.fromstring(f"<div>{bank.find('.//questiontext/text').text}</div>")
+        bank = self.moodle(SET)
+        page = parse_html(bank.findtext(".//questiontext/text"))
         self.assertEqual([cell.text for cell in page.iter("td")], ["y", *NUMBERS])
         self.assertEqual(page.find("ol/li/ul/li/p/strong").text, "two")
         self.assertIn("A fine test", bank.find(".//category/text").text)
 
     def test_the_table_of_answers_has_plain_text(self):
-        self.odesheet("build", "set.yaml", "--doc", "key", "--versions", 2)
-        row = next(csv.DictReader(io.StringIO(self.read("output/set-answers.csv"))))
+        self.build(SET, "--doc", "key", "--versions", 2)
+        row = self.answer_rows()[0]
         self.assertEqual(row["answer"], "1. one\n   • two $$y' = y$$\n     • three\n       more\n2. four")

@@ -1,18 +1,15 @@
 """Escaped text compiles, stays inside a column of 60 mm, and comes back from pdftotext as it was typed."""
 import html
-import os
 import random
 import re
-import shutil
 import string
-import subprocess
-import tempfile
 import unicodedata
-import unittest
-from pathlib import Path
 
-from program import once
+from katex import render_with_katex
+from program import ROOT, FolderTest, once, pdf_text
+from source_tables import math_commands, source_of
 from template.driver import ask, convert
+from typesetting import typeset
 
 PREAMBLE = r"""\documentclass{article}
 \usepackage[paperwidth=70mm,paperheight=600mm,margin=5mm]{geometry}
@@ -41,20 +38,13 @@ FORMULAS = [
 ]
 
 
-def commands_by_kind():
-    source = Path("src/markup/math_command.c").read_text()
-    return {kind: " ".join(re.findall('"(.*?)"', names)).split()
-            for kind, names in re.findall(r'\[COMMAND_(\w+)\] =((?:\s*".*?")+)', source)}
-
-
 def every_formula():
     """One that uses each allowed command and character, and the written ones."""
     uses = {"SYMBOL": r"a \%s b", "OPERATOR": r"\%s\limits_a b", "DELIMITER": r"\left\%s a \right.",
             "UNARY": r"\%s{A}", "BINARY": r"\%s ab", "TEXT": r"\%s{a}", "SIZE": r"\%s(",
             "FUNCTION": r"\%s^2 x", "INFIX": r"{a \%s b}", "FONT": r"{\%s A}b", "LENGTH": r"a\%s{1.5 cm}b"}
-    commands = commands_by_kind()
-    characters = re.findall(r'\{0x(\w+), "', Path("src/markup/character.c").read_text())
-    formulas = [use % name for kind, use in uses.items() for name in commands[kind]]
+    characters = re.findall(r'\{0x(\w+), "', source_of("markup/character.c"))
+    formulas = [uses[kind] % name for kind, name in math_commands() if kind in uses]
     formulas += [f"a{chr(int(code, 16))}b" for code in characters] + FORMULAS
     assert len(formulas) > 400
     return [f"${formula}$" for formula in formulas]
@@ -74,79 +64,53 @@ def accepted_at_random(count):
     return [answer["output"] for answer in answers if answer["done"]]
 
 
-def typeset(engine, paragraphs):
-    """TeX's complaints, and the text of the pages."""
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "a.tex").write_text(
-            PREAMBLE + Path("templates/partials/scripts.tex").read_text() + "\\begin{document}\n"
-            + "\n\n".join(paragraphs) + "\n\\end{document}\n")
-        subprocess.run([engine, "-interaction=batchmode", "-no-shell-escape", "a.tex"], cwd=folder,
-                       capture_output=True)
-        log = Path(folder, "a.log").read_text(errors="replace")
-        pages = subprocess.run(["pdftotext", "-raw", "a.pdf", "-"], cwd=folder, capture_output=True,
-                               text=True)
-    return re.findall(r"^(?:!|Overfull|Missing character).*", log, re.MULTILINE), pages.stdout
-
-
 def letters(text):
     return unicodedata.normalize("NFKC", "".join(text.split()))
 
 
-def needs(*programs):
-    return unittest.skipUnless(all(map(shutil.which, programs)), f"needs {' and '.join(programs)}")
-
-
 @once
-class Typesetting(unittest.TestCase):
+class Typesetting(FolderTest):
+    def complaints(self, engine, paragraphs):
+        scripts = (ROOT / "templates/partials/scripts.tex").read_text()
+        self.write("a.tex", "\n\n".join([PREAMBLE, scripts, r"\begin{document}", *paragraphs,
+                                         r"\end{document}"]))
+        return re.findall(r"(?m)^(?:!|Overfull|Missing character).*", typeset(self.folder, "a.tex", engine))
+
     def round_trip(self, engine, texts):
         paragraphs = [r"\textsf{=}\\" + latex for latex in convert("latex", texts)]
-        complaints, pages = typeset(engine, paragraphs)
-        self.assertEqual(complaints, [])
+        self.assertEqual(self.complaints(engine, paragraphs), [])
+        pages = pdf_text(self.folder / "a.pdf", "-raw")
         self.assertEqual(letters(pages), letters("".join("=" + text for text in texts)))
 
-    @needs("pdflatex", "pdftotext")
     def test_text_comes_back_from_pdflatex(self):
         self.round_trip("pdflatex", TEXTS)
 
-    @needs("xelatex", "pdftotext")
     def test_text_and_names_come_back_from_xelatex(self):
         self.round_trip("xelatex", TEXTS + NAMES)
 
-    @needs("lualatex", "pdftotext")
     def test_text_and_names_come_back_from_lualatex(self):
         self.round_trip("lualatex", TEXTS + NAMES)
 
-    @needs("pdflatex", "pdftotext")
     def test_pdflatex_prints_all_that_is_said_to_need_no_other_engine(self):
         characters = [chr(code) for code in range(0x3100)]
         plain = [c for c, script in zip(characters, convert("script", characters)) if not script]
         self.assertGreater(len(plain), 600)
         formulas = convert("prose-latex", every_formula() + ["One\n\n$$x^2$$ two"])
-        self.assertEqual(typeset("pdflatex", convert("latex", [" ".join(plain)]) + formulas)[0], [])
+        self.assertEqual(self.complaints("pdflatex", convert("latex", [" ".join(plain)]) + formulas), [])
 
-    @needs("pdflatex", "pdftotext")
     def test_tex_takes_whatever_the_checker_takes(self):
         formulas = accepted_at_random(12000)
         self.assertGreater(len(formulas), 1000)
-        self.assertEqual(typeset("pdflatex", formulas)[0], [])
+        self.assertEqual(self.complaints("pdflatex", formulas), [])
 
-    @needs("pdflatex", "pdftotext")
     def test_pdflatex_says_which_script_it_cannot_print(self):
-        complaints, _ = typeset("pdflatex", convert("latex", ["by Анна"]))
+        complaints = self.complaints("pdflatex", convert("latex", ["by Анна"]))
         self.assertIn("Cyrillic text here needs XeLaTeX", complaints[0])
 
-    @needs("xelatex", "pdftotext")
     def test_a_character_in_no_font_is_an_error(self):
-        complaints, _ = typeset("xelatex", convert("latex", ["a \U000AAAAA"]))
+        complaints = self.complaints("xelatex", convert("latex", ["a \U000AAAAA"]))
         self.assertIn("No installed font has", complaints[0])
 
-    @needs("node", "katex")
     def test_katex_renders_every_allowed_formula(self):
-        script = """const katex = require('katex');
-            for (const line of require('fs').readFileSync(0, 'utf8').split('\\n'))
-                katex.renderToString(line);"""
         answers = ask([{"do": "prose-html", "text": formula} for formula in every_formula()])
-        lines = "\n".join(html.unescape(answer["output"][2:-2]) for answer in answers)
-        result = subprocess.run(["node", "-e", script], input=lines, capture_output=True, text=True,
-                                env={**os.environ, "NODE_PATH": "/usr/share/nodejs"})
-        self.assertEqual(result.returncode, 0, result.stderr[-1000:])
+        render_with_katex([(html.unescape(answer["output"][2:-2]), False) for answer in answers], "ignore")

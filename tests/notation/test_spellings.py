@@ -1,9 +1,9 @@
 """However each piece of an equation is spelled, and whatever its neighbours are, it means the same."""
 
+import json
 import random
-import unittest
 
-from program import SANITIZED, run_json
+from set_file import SetTest
 
 EQUATIONS = 300
 
@@ -91,14 +91,14 @@ class Speller:
         return self.joined(sides, " = ", lambda: self.fill(SIGNS + ["&@1", " &@1& "], "="))
 
 
-def meaning(equation):
-    problem = run_json("solve", equation, "--format", "json", "--ask", "homogeneous")
-    return [problem[field] for field in ("unknown", "variable", "coefficients", "forcing")]
+class Spellings(SetTest):
+    def meanings(self, equations):
+        problems = self.problems("ask: homogeneous\nproblems:\n"
+                                 + "".join(f"- {json.dumps(equation)}\n" for equation in equations))
+        return [[problem[field] for field in ("unknown", "variable", "coefficients", "forcing")]
+                for problem in problems]
 
-
-class Spellings(unittest.TestCase):
     def test_a_respelled_equation_means_what_the_plain_one_does(self):
-        for seed in range(EQUATIONS // 5 if SANITIZED else EQUATIONS):
-            plain, typed = Speller(seed).equation()
-            with self.subTest(typed=typed):
-                self.assertEqual(meaning(typed), meaning(plain))
+        plain, typed = zip(*(Speller(seed).equation() for seed in range(EQUATIONS)))
+        for equation, read, meant in zip(typed, self.meanings(typed), self.meanings(plain), strict=True):
+            self.assertEqual(read, meant, equation)

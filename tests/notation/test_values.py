@@ -5,10 +5,6 @@ import unittest
 from program import FolderTest, once, run, run_json
 
 
-def answer(*arguments):
-    return run_json("solve", *arguments, "--format", "json")["solution"]
-
-
 def accepts(equation, typed, *flags):
     return run("grade", equation, "--answer", typed, *flags, status=None).returncode == 0
 
@@ -49,9 +45,10 @@ class Values(unittest.TestCase):
 
     @once
     def test_sympy_reads_every_name_of_an_answer(self):
-        import sympy
+        import sympy  # At the top, it would keep the whole file from the sanitizers.
 
-        text = answer("y'' = Vin k_{-1}, y(0) = 0, y'(0) = y_0'", "--letters", "Vin")["text"]
+        text = run_json("solve", "y'' = Vin k_{-1}, y(0) = 0, y'(0) = y_0'", "--letters", "Vin",
+                        "--format", "json")["solution"]["text"]
         expected = sympy.sympify("Vin*k_minus1*x**2/2 + y_0prime*x")
         self.assertEqual(sympy.expand(sympy.sympify(text) - expected), 0)
 

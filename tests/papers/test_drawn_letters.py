@@ -1,19 +1,15 @@
 """The letters of `vary` reach every place that may use them."""
-from program import FolderTest
+from set_file import SetTest
 
 
-class DrawnLetters(FolderTest):
-    def check(self, source, status=0):
-        self.write("set.yaml", source)
-        return self.odesheet("check", "set.yaml", "--versions", 2, status=status).stderr
-
+class DrawnLetters(SetTest):
     def test_a_step_uses_its_letter(self):
         self.assertEqual(self.check("""
             - equation: y' = x + y, y(0) = 1
               vary: {h: [0.1, 0.05]}
               ask: euler
               step: h
-              until: 0.3"""), "")
+              until: 0.3""", "--versions", 2), "")
 
     def test_the_answer_to_a_parts_own_equation_gets_its_problems_values(self):
         source = """
@@ -21,5 +17,5 @@ class DrawnLetters(FolderTest):
               parts:
                 - equation: x' = a x y, y' = 0
                   answer: x = c_1 e^(<<%s>> c_2 t), y = c_2"""
-        self.assertEqual(self.check(source % "a"), "")
-        self.assertIn("this answer is wrong", self.check(source % "a+1", status=1))
+        self.assertEqual(self.check(source % "a", "--versions", 2), "")
+        self.assertIn("this answer is wrong", self.check(source % "a+1", "--versions", 2, status=1))

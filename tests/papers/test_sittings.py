@@ -1,9 +1,9 @@
 """--sitting: a make-up exam shares no drawn problem with the earlier sittings while the pools last."""
 
-import csv
 import re
 
 from program import ROOT, SANITIZED, FolderTest, contents, run_json
+from set_file import csv_records
 
 ROSTER = ("--roster", ROOT / "problems/roster.csv")
 PROBLEMS = """\
@@ -21,8 +21,7 @@ class Sittings(FolderTest):
         self.warnings = self.odesheet("build", "set.yaml", "--doc", "key", "--sitting", sitting,
                                       *flags).stderr
         name = f"output/set-sitting{sitting}-answers.csv".replace("-sitting1", "")
-        with open(self.folder / name, encoding="utf-8-sig", newline="") as file:
-            return list(csv.DictReader(file))
+        return csv_records(self.folder / name)
 
     def drawn(self, sitting, *flags, column="equation"):
         return [row[column] for row in self.key(sitting, *flags)]

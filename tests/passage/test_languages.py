@@ -2,7 +2,8 @@
 import re
 
 from program import LANGUAGES, ROOT, FolderTest, family_words, once, pdf_text, phrase_file, run, run_json
-from typesetting import is_installed, log_faults, typeset
+from source_tables import table_words
+from typesetting import is_installed, typeset_cleanly
 
 
 def read_phrases(code):
@@ -51,11 +52,6 @@ def slots(text):
     return sorted(set(re.findall(r"\{[^}]*\}?", text)))
 
 
-def words_of(file, table):
-    source = (ROOT / "src" / file).read_text(encoding="utf-8")
-    return re.findall(r'"([a-z-]+)"', re.search(rf" {table}\[\w*\] = \{{(.*?)\}};", source, re.S)[1])
-
-
 def keys_in_the_code():
     """Strings that start as English keys do, and whatever is handed to a function that takes a key."""
     families = "|".join(sorted({re.escape(key.split(".")[0]) for key in ENGLISH}))
@@ -95,7 +91,7 @@ class Phrases(FolderTest):
         self.assertEqual(sorted(named - {uncounted(key) for key in ENGLISH}), [])
 
     def test_english_has_every_key_that_the_code_makes_from_a_table(self):
-        tables = [(words_of(file, table), prefixes) for file, table, prefixes in TABLES]
+        tables = [(table_words(file, table), prefixes) for file, table, prefixes in TABLES]
         tables += [(family_words("methods"), "heading method"), (family_words("asks"), "ask task")]
         made = {f"{prefix}.{word}" for words, prefixes in tables for word in words
                 for prefix in prefixes.split()} - UNUSED
@@ -156,8 +152,7 @@ class Habits(FolderTest):
 @once
 class Pages(FolderTest):
     def assert_prints_as_typed(self, name, runs=1):
-        self.assertEqual(log_faults(typeset(self.folder, name, runs=runs)), [])
-        text = pdf_text(self.folder / name.split("/")[-1].replace(".tex", ".pdf"))
+        text = pdf_text(typeset_cleanly(self.folder, name, runs=runs))
         # A Spanish book puts a thin space before every per cent sign.
         self.assertIn(TYPED, " ".join(text.split()).replace(" %", "%"))
 

@@ -2,8 +2,9 @@
 import re
 from math import cos, exp, pi, sin
 
-from program import ROOT, FolderTest, once, run, run_json
-from typesetting import log_faults, typeset
+from program import once
+from set_file import SetTest
+from typesetting import typeset_cleanly
 
 NARROW = r"""
 preamble: \geometry{hmargin=75mm}
@@ -18,6 +19,10 @@ problems:
 """
 
 
+def plotted(equation, plot):
+    return f'- {{equation: "{equation}", plot: {plot}}}'
+
+
 def points_of(curve):
     return [(float(x), float(y)) for x, y in re.findall(r"\((\S+),(\S+)\)", curve["coordinates"])]
 
@@ -26,13 +31,9 @@ def labels_of(axis):
     return [tick["label"]["text"] for tick in axis["ticks"]]
 
 
-class Plots(FolderTest):
-    def set_of(self, equation, plot):
-        return self.write("set.yaml", f'- {{equation: "{equation}", plot: {plot}}}')
-
+class Plots(SetTest):
     def plot(self, equation, plot="true"):
-        [version] = run_json("json", self.set_of(equation, plot))["versions"]
-        return version["sections"][0]["problems"][0]["plot"]
+        return self.problem(plotted(equation, plot))["plot"]
 
     def assert_follows(self, plot, index, function):
         """At each point and between points, the line is close to the function, and inside the axes."""
@@ -101,39 +102,16 @@ class Plots(FolderTest):
         for equation, plot, reason in (("y' = y", "2..1", "empty"), ("y' = y", "0..i", "real numbers"),
                                        ("y' = y", "0..1000", "too large"), ("y' = 1", "0..10^200", "long"),
                                        ("y'' + y = 0", "0..5000", "swings")):
-            done = run("check", self.set_of(equation, plot), status=1)
-            self.assertRegex(done.stderr, f"set.yaml:1:.*{reason}")
+            self.assertRegex(self.check(plotted(equation, plot), status=1), f"set.yaml:1:.*{reason}")
 
     def test_only_documents_that_plot_load_pgfplots(self):
         for plot, expected in (("true", {"key", "solutions"}), ("false", set())):
-            self.odesheet("build", self.set_of("y' = y", plot), "--doc", "worksheet,exam,key,solutions")
+            self.build(plotted("y' = y", plot), "--doc", "worksheet,exam,key,solutions")
             for piece in ("pgfplots", "\\addplot"):
                 files = self.folder.glob("output/*.tex")
                 self.assertEqual({path.stem[4:] for path in files if piece in path.read_text()}, expected)
 
     @once
     def test_extreme_plots_fit_a_narrow_column(self):
-        self.odesheet("build", self.write("set.yaml", NARROW), "--doc", "key")
-        self.assertEqual(log_faults(typeset(self.folder, "output/set-key.tex")), [])
-
-    @once
-    def test_a_book_shows_plots_only_if_it_loads_pgfplots(self):
-        self.odesheet("build", self.set_of("y' + y = 1, y(0) = 0", "true"), "--doc", "exercises,appendix")
-        for package in ("pgfplots", "calc"):
-            self.write("book.tex", rf"\documentclass{{book}}\usepackage{{{package},output/odesheet}}"
-                                   r"\begin{document}\input{output/set-exercises}"
-                                   r"\input{output/set-appendix}\end{document}")
-            self.assertEqual(log_faults(typeset(self.folder, "book.tex", runs=2)), [])
-            text = run("book.pdf", "-", program="pdftotext", cwd=self.folder).stdout
-            self.assertEqual("steady state" in text, package == "pgfplots")
-
-
-class Sheets(FolderTest):
-    def test_the_sheets_have_typed_answers_only_where_they_ask_to_explain(self):
-        for name in ("vibrations", "circuits"):
-            self.odesheet("build", ROOT / f"problems/{name}.yaml", "--doc", "key")
-            [version] = run_json("json", ROOT / f"problems/{name}.yaml")["versions"]
-            problems = [problem for section in version["sections"] for problem in section["problems"]]
-            self.assertEqual(len(problems), 10)
-            for part in (part for problem in problems for part in problem["parts"]):
-                self.assertTrue(part["answer"] and (part["ask"] or "Explain" in part["prompt"]), part)
+        self.build(NARROW, "--doc", "key")
+        typeset_cleanly(self.folder, "output/set-key.tex")

@@ -1,16 +1,12 @@
 """The places on an exam that a question keeps for its answer."""
-import json
-
-from program import FolderTest
+from set_file import SetTest
 
 TICKED = "{text: It is so., choices: true-false, answer: true}"
 
 
-class Ticks(FolderTest):
+class Ticks(SetTest):
     def ticked(self, section):
-        self.write("set.yaml", f"sections:\n  - {section}\n")
-        context = json.loads(self.odesheet("json", "set.yaml").stdout)
-        problems = context["versions"][0]["sections"][0]["problems"]
+        problems = self.problems(f"sections:\n  - {section}\n")
         return [problem["frames"][0]["ticked"] for problem in problems]
 
     def test_true_or_false_has_no_box(self):
@@ -23,13 +19,11 @@ class Ticks(FolderTest):
         self.assertEqual(self.ticked(f"{{shuffle: true, problems: [{TICKED}, y' = y]}}"), [False, False])
 
 
-class Sketches(FolderTest):
+class Sketches(SetTest):
     def test_a_sketch_has_no_box_but_a_choice_of_sketches_has(self):
-        self.write("set.yaml", """
+        problems = self.problems("""
 - {equation: "x' = y, y' = -x", parts: [stability, portrait, {ask: portrait, choices: 4}]}
 - {equation: y' = x - y^2, ask: field}
 """)
-        context = json.loads(self.odesheet("json", "set.yaml").stdout)
-        problems = context["versions"][0]["sections"][0]["problems"]
         self.assertEqual([[part["boxed"] for part in problem["parts"]] for problem in problems],
                          [[True, False, True], [False]])

@@ -1,18 +1,56 @@
-"""The marker's key follows the method that is shown."""
-import json
+"""The marker's key shares out a problem's points among the stages of the method that is shown."""
+from fractions import Fraction
 
-from program import FolderTest
+from set_file import SetTest
 
 EQUATION = "y'' - y = x e^(2x), y(0) = 1, y'(0) = 0"
 USUAL = {"roots": "2", "homogeneous": "2", "trial": "2", "particular": "3", "constants": "3"}
 REDUCED = {"reduced" if stage == "trial" else stage: points for stage, points in USUAL.items()}
 
 
-class Marks(FolderTest):
+def marked(keys, points=12):
+    return f'- {{equation: "{EQUATION}", points: {points}, {keys}}}'
+
+
+class Shares(SetTest):
+    def shares(self, settings, problem="y'' + y = x, y(0) = 1, y'(0) = 0"):
+        marks = self.problem(f"{settings}\nproblems:\n  - {problem}\n")["parts"][0]["marks"]
+        return {mark["stage"]: Fraction(mark["points"]["text"]) for mark in marks}
+
+    def test_shares_add_up_and_every_stage_of_the_work_gets_some(self):
+        for points in ("1", "2.5", "7", "10", "12.25", "100"):
+            shares = self.shares(f"points: {points}")
+            self.assertEqual(sum(shares.values()), Fraction(points))
+            self.assertEqual([stage for stage, share in shares.items() if share],
+                             ["roots", "homogeneous", "trial", "particular", "constants"])
+
+    def test_a_steady_state_takes_its_stages_from_a_later_part(self):
+        problem = self.problem("- equation: x'' + 2x' + 5x = 10 cos t, x(0) = x'(0) = 0\n"
+                               "  parts: [{ask: steady-state, points: 5}, {ask: solution, points: 7}]")
+        self.assertEqual([[mark["stage"] for mark in part["marks"] if mark["points"]["text"] != "0"]
+                          for part in problem["parts"]],
+                         [["trial", "particular"], ["roots", "homogeneous", "constants"]])
+
+    def test_the_authors_split_is_kept_or_scaled(self):
+        for points, roots in ((5, Fraction(3, 2)), (10, 3)):
+            shares = self.shares(f"points: {points}\nmarks: {{roots: 1.5, constants: 3.5}}")
+            self.assertEqual((shares["roots"], shares["constants"]), (roots, points - roots))
+
+    def test_finding_that_no_solution_meets_the_conditions_earns_points(self):
+        self.assertEqual(self.shares("points: 7", "y'' + y = 0, y(0) = 0, y(pi) = 1"),
+                         {"equation": 0, "roots": 2, "homogeneous": 2, "constants": 3})
+
+    def test_a_hidden_equation_earns_points(self):
+        self.assertEqual(self.shares("points: 6\nshow-equation: false", "{equation: y' = y, text: Grow.}"),
+                         {"equation": 2, "roots": 2, "homogeneous": 2})
+
+    def test_without_points_there_are_no_marks(self):
+        self.assertEqual(self.shares(""), {})
+
+
+class Methods(SetTest):
     def marks(self, keys, points=12):
-        self.write("set.yaml", f"- {{equation: \"{EQUATION}\", points: {points}, {keys}}}\n")
-        context = json.loads(self.odesheet("json", "set.yaml").stdout)
-        marks = context["versions"][0]["sections"][0]["problems"][0]["parts"][0]["marks"]
+        marks = self.problem(marked(keys, points))["parts"][0]["marks"]
         return [mark for mark in marks if mark["stage"] != "equation"]
 
     def shares(self, keys, points=12):
@@ -41,8 +79,7 @@ class Marks(FolderTest):
 
     def test_a_key_alone_is_the_key_of_a_whole_build(self):
         for methods in "oliveira", "series", "shortest":
-            self.marks(f"methods: {methods}")
-            self.odesheet("build", "set.yaml")
+            self.build(marked(f"methods: {methods}"))
             whole = self.read("output/set-key.tex")
             self.odesheet("build", "set.yaml", "--doc", "key")
             self.assertEqual(self.read("output/set-key.tex"), whole)

@@ -1,10 +1,8 @@
 """The author's own multiple choice, true or false and numbers, on pages and in question banks."""
-import json
-import xml.etree.ElementTree as ET
-import zipfile
-
-from program import ROOT, FolderTest, once, pdf_text
-from typesetting import log_faults, typeset
+from export.banks import CANVAS, QTI, BankTest, questions_of
+from program import once, pdf_text
+from set_file import RELEASED_TEMPLATES, problems_of
+from typesetting import typeset_cleanly
 
 SET = r"""
 problems:
@@ -37,20 +35,13 @@ problems:
 
         $$y^2 = 1$$
 """
-QTI = {"": "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"}
 
 
-class OwnChoices(FolderTest):
-    def run_on(self, text, command, *flags, **options):
-        return self.odesheet(command, self.write("set.yaml", text), *flags, **options)
-
-    def versions(self, text, *flags):
-        return json.loads(self.run_on(text, "json", *flags).stdout)["versions"]
-
+class OwnChoices(BankTest):
     def test_each_version_has_its_order_and_its_key_gives_its_letters(self):
         letters = set()
         for version in self.versions(SET, "--versions", 8):
-            first, second, _, last = (each["parts"][0] for each in version["sections"][0]["problems"])
+            first, second, _, last = (each["parts"][0] for each in problems_of(version))
             [right] = [choice for choice in first["choices"] if choice["correct"]]
             self.assertEqual((right["shown"], first["answer"]), ("second", f"Choice {right['letter']}."))
             self.assertEqual(first["choices"][3]["shown"], "none of these")
@@ -64,10 +55,10 @@ class OwnChoices(FolderTest):
     def test_draws_that_make_two_choices_the_same_are_passed_over(self):
         text = "- {text: Which, vary: {a: 1..4, b: a^2, c: 2a}, choices: [<<a>>, <<b>>, <<c>>], answer: B}"
         answers = {choice["shown"] for version in self.versions(text, "--versions", 4)
-                   for choice in version["sections"][0]["problems"][0]["choices"] if choice["correct"]}
+                   for choice in problems_of(version)[0]["choices"] if choice["correct"]}
         self.assertEqual(answers, {"9", "16"})
         self.assertIn("two choices the same",
-                      self.run_on(text.replace("1..4", "1..2"), "check", status=1).stderr)
+                      self.check(text.replace("1..4", "1..2"), status=1))
 
     def test_the_fingerprint_follows_the_order(self):
         for choices, answer, prints in [("[1, 2, 3]", "A", 3), ("[1, 2, 3], shuffle: false", "A", 1),
@@ -79,7 +70,7 @@ class OwnChoices(FolderTest):
     def test_true_and_false_are_in_the_language(self):
         for lang, words in {"en": "True False", "de": "Wahr Falsch", "fr": "Vrai Faux",
                             "es": "Verdadero Falso", "pt": "Verdadeiro Falso"}.items():
-            parts = self.versions(SET, "--lang", lang)[0]["sections"][0]["problems"][2]["parts"]
+            parts = self.problems(SET, "--lang", lang)[2]["parts"]
             self.assertEqual([choice["shown"] for choice in parts[0]["choices"]], words.split())
             self.assertEqual([part["answer"] for part in parts[:2]], [word + "." for word in words.split()])
 
@@ -96,12 +87,10 @@ class OwnChoices(FolderTest):
                             ("choices: truefalse, answer: true", "`true-false`"),
                             ("choices: [x, y], answer: A, equation: y' = y, ask: trial", "no `ask`"),
                             ("shuffle: false", "a list of `choices`")]:
-            self.assertIn(cause, self.run_on(f"- {{text: Which, {keys}}}", "check", status=1).stderr)
+            self.assertIn(cause, self.check(f"- {{text: Which, {keys}}}", status=1))
 
     def test_moodle_marks_them(self):
-        self.run_on(SET, "export", "--format", "moodle", "--versions", 1)
-        quiz = [q for q in ET.parse(self.folder / "output/set-moodle.xml").getroot()
-                if q.get("type") != "category"]
+        quiz = questions_of(self.moodle(SET, "--versions", 1))
         self.assertEqual([(q.get("type"), q.findtext("single"), q.findtext("shuffleanswers")) for q in quiz],
                          [("multichoice", "true", "false"), ("multichoice", "false", "true"),
                           ("truefalse", None, None), ("truefalse", None, None), ("numerical", None, None),
@@ -114,10 +103,9 @@ class OwnChoices(FolderTest):
                          [2.5, .0025])
 
     def items(self, text, *flags):
-        self.run_on(text, "export", "--format", "qti", *flags)
-        with zipfile.ZipFile(self.folder / "output/set-qti.zip") as archive:
-            _, settings, questions = (archive.read(name) for name in archive.namelist())
-        return b"<shuffle_answers>true" in settings, ET.fromstring(questions).findall(".//item", QTI)
+        settings, assessment = self.qti(text, *flags)
+        shuffled = settings.findtext("shuffle_answers", None, CANVAS) == "true"
+        return shuffled, assessment.findall(".//item", QTI)
 
     def test_canvas_marks_them(self):
         shuffled, items = self.items(SET, "--versions", 1)
@@ -147,9 +135,9 @@ class OwnChoices(FolderTest):
 
     @once
     def test_short_choices_share_a_line_and_released_templates_still_build(self):
-        for flags, abreast in ([], True), (["--templates", ROOT / "tests/release/templates"], False):
-            self.run_on(SET, "build", "--doc", "worksheet,key", *flags)
+        for flags, abreast in ([], True), (["--templates", RELEASED_TEMPLATES], False):
+            self.build(SET, "--doc", "worksheet,key", *flags)
             for name in "key", "worksheet":
-                self.assertEqual(log_faults(typeset(self.folder / "output", f"set-{name}.tex")), [])
-            lines = pdf_text(self.folder / "output/set-worksheet.pdf", "-layout").splitlines()
+                typeset_cleanly(self.folder / "output", f"set-{name}.tex")
+            lines = pdf_text(self.pdf("worksheet"), "-layout").splitlines()
             self.assertEqual(any("second" in line and "third" in line for line in lines), abreast)

@@ -1,10 +1,10 @@
 """Parts with their own equations, and drills."""
-import csv
 import json
-import xml.etree.ElementTree as ET
 
-from program import ROOT, FolderTest, once, pdf_text
-from typesetting import log_faults, typeset
+from export.banks import BankTest
+from program import once, pdf_text
+from set_file import RELEASED_TEMPLATES, problems_of
+from typesetting import typeset_cleanly
 
 SET = r"""
 problems:
@@ -29,21 +29,15 @@ problems:
 """
 
 
-class OwnEquations(FolderTest):
-    def run_on(self, text, command, *flags, **options):
-        return self.odesheet(command, self.write("set.yaml", text), *flags, **options)
-
-    def versions(self, text, *flags):
-        return json.loads(self.run_on(text, "json", *flags).stdout)["versions"]
-
+class OwnEquations(BankTest):
     def papers(self, text, *flags):
-        return [version["sections"][0]["problems"] for version in self.versions(text, *flags)]
+        return [problems_of(version) for version in self.versions(text, *flags)]
 
     def equations(self, problem):
         return [part["own"]["equation"]["text"] for part in problem["parts"]]
 
     def test_each_part_is_solved_as_it_would_be_alone(self):
-        for problem in self.papers(SET)[0]:
+        for problem in self.problems(SET):
             for part in problem["parts"]:
                 if own := part["own"]:
                     posed = [each["text"] for each in [own["equation"], *own["conditions"]]]
@@ -52,7 +46,7 @@ class OwnEquations(FolderTest):
                     self.assertEqual(part["value"], alone["parts"][0]["value"])
 
     def test_parts_that_ask_the_same_share_a_prompt(self):
-        bare, worded, mixed, _ = self.papers(SET)[0]
+        bare, worded, mixed, _ = self.problems(SET)
         self.assertEqual((bare["statement"], bare["parts"][0]["prompt"], bare["drill"]),
                          ("Find the general solution.", "$y'' + y = 0$", True))
         self.assertEqual((worded["statement"], worded["parts"][0]["prompt"]),
@@ -65,7 +59,7 @@ class OwnEquations(FolderTest):
         self.assertEqual((unlike["statement"], unlike["drill"]), (None, False))
 
     def test_each_has_its_own_points_marks_plot_choices_and_hint(self):
-        _, worded, mixed, _ = self.papers(SET)[0]
+        _, worded, mixed, _ = self.problems(SET)
         self.assertEqual(worded["points"]["text"], "7")
         self.assertEqual([part["marks"][1]["stage"] for part in worded["parts"][:2]], ["roots"] * 2)
         self.assertEqual([bool(part["own"]["plot"]) for part in worded["parts"]], [True, False, False])
@@ -90,7 +84,7 @@ class OwnEquations(FolderTest):
                 papers = [self.equations(problem) for [problem] in self.papers(rule + parts, *flags)]
                 self.assertEqual({len(set(paper)) for paper in papers}, {4})
                 self.assertGreater(len({tuple(paper) for paper in papers}), 1)
-        self.assertIn("another part", self.run_on(parts.replace("1..4", "1..2"), "check").stderr)
+        self.assertIn("another part", self.check(parts.replace("1..4", "1..2")))
 
     def test_fingerprints_follow_the_parts_and_more_versions_change_none(self):
         few, many = ([version["fingerprint"] for version in self.versions(SET, "--versions", n)]
@@ -116,9 +110,9 @@ class OwnEquations(FolderTest):
         self.assertEqual([len(problem["parts"]) for problem in long], [26, 4])
 
     def test_the_appendix_knows_a_drill_by_the_id_of_any_of_its_problems(self):
-        self.run_on("appendix: {answers: [d-2], hints: none, solutions: none}\n"
-                    "problems: [{id: d, generate: {order: 1}, count: 2, drill: true}]",
-                    "build", "--doc", "appendix")
+        self.build("appendix: {answers: [d-2], hints: none, solutions: none}\n"
+                   "problems: [{id: d, generate: {order: 1}, count: 2, drill: true}]",
+                   "--doc", "appendix")
         self.assertIn(r"\odesheetentry[all]{1}{d}", self.read("output/set-appendix.tex"))
 
     def test_faults_name_their_cause(self):
@@ -131,15 +125,13 @@ class OwnEquations(FolderTest):
                                ("parts: [{generate: {order: 1}, equation: y' = y}]", "beside `generate`"),
                                ("parts: [{vary: {a: 1..2}}]", "a part needs"),
                                ("generate: {order: 2}, count: 27, drill: true", "at most 26")]:
-            self.assertIn(cause, self.run_on(f"- {{{problem}}}", "check", status=1).stderr)
+            self.assertIn(cause, self.check(f"- {{{problem}}}", status=1))
 
     def test_the_table_and_the_bank_have_each_parts_equation(self):
-        self.run_on(SET, "build", "--doc", "key", "--versions", 3)
-        rows = [row for row in csv.DictReader(self.read("output/set-answers.csv").splitlines())
-                if row["version"] == "A"]
+        self.build(SET, "--doc", "key", "--versions", 3)
+        rows = [row for row in self.answer_rows() if row["version"] == "A"]
         self.assertEqual([row["equation"].replace(" ", "") for row in rows[:2]], ["y''+y=0", "y'=2y"])
-        self.run_on(SET, "export", "--format", "moodle", "--versions", 3)
-        quiz = {q.findtext("name/text"): q for q in ET.parse(self.folder / "output/set-moodle.xml").getroot()}
+        quiz = {q.findtext("name/text"): q for q in self.moodle(SET, "--versions", 3)}
         self.assertEqual([name for name in quiz if name and name.startswith("Problem 1")][:5],
                          ["Problem 1a", "Problem 1b", *(f"Problem 1c, Version {v}" for v in "ABC")])
         self.assertRegex(quiz["Problem 1b"].findtext("questiontext/text"), "(?s)general solution.*= 2y")
@@ -148,9 +140,9 @@ class OwnEquations(FolderTest):
 
     @once
     def test_a_drill_is_in_columns_and_released_templates_still_build(self):
-        for flags, abreast in ([], True), (["--templates", ROOT / "tests/release/templates"], False):
-            self.run_on(SET, "build", "--doc", "worksheet,key,exam", *flags)
+        for flags, abreast in ([], True), (["--templates", RELEASED_TEMPLATES], False):
+            self.build(SET, "--doc", "worksheet,key,exam", *flags)
             for name in "key", "exam", "worksheet":
-                self.assertEqual(log_faults(typeset(self.folder / "output", f"set-{name}.tex")), [])
-            lines = pdf_text(self.folder / "output/set-worksheet.pdf", "-layout").splitlines()
+                typeset_cleanly(self.folder / "output", f"set-{name}.tex")
+            lines = pdf_text(self.pdf("worksheet"), "-layout").splitlines()
             self.assertEqual(any("(a)" in line and "(b)" in line for line in lines), abreast)

@@ -1,19 +1,15 @@
 """A prompt names the one method that its author chose."""
-import json
-
-from program import FolderTest
+from set_file import SetTest
 
 LAPLACE, PARAMETERS = "Use the Laplace transform.", "Use variation of parameters."
 STARTED = "y' + y = 1, y(0) = 0"
 
 
-class SetMethod(FolderTest):
+class SetMethod(SetTest):
     def told(self, source):
         """For each problem, the sentences on method in its statement and then in each part's prompt."""
-        self.write("set.yaml", source)
-        context = json.loads(self.odesheet("json", "set.yaml").stdout)
         texts = [[problem["statement"], *(part["prompt"] for part in problem["parts"] if part["letter"])]
-                 for problem in context["versions"][0]["sections"][0]["problems"]]
+                 for problem in self.problems(source)]
         return [["".join((text or "").partition("Use ")[1:]) for text in problem] for problem in texts]
 
     def test_each_family_names_it(self):
@@ -23,7 +19,7 @@ class SetMethod(FolderTest):
         source = "".join(f'- {{equation: "{equation}", methods: {word}}}\n' for equation, word, _ in cases)
         self.assertEqual(self.told(source), [[words] for *_, words in cases])
 
-    def test_the_methods_of_the_first_release_and_a_choice_of_several_go_unsaid(self):
+    def test_the_methods_for_constant_coefficients_and_a_choice_of_several_go_unsaid(self):
         words = ["long-division", "oliveira", "annihilator", "undetermined", "series", "shortest",
                  "[laplace, undetermined]"]
         source = "".join(f'- {{equation: "{STARTED}", methods: {word}}}\n' for word in words)

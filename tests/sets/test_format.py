@@ -2,15 +2,16 @@
 import json
 import re
 import unittest
-from pathlib import Path
 
 import jsonschema
 import yaml
 
-from program import family_words
+from program import ROOT, family_words
+from source_tables import source_of, table_words
 
-SCHEMA = json.loads(Path("data/odesheet.schema.json").read_text())
-MANUAL = Path("docs/man/odesheet.5").read_text().replace("\\-", "-")
+SCHEMA = json.loads((ROOT / "data/odesheet.schema.json").read_text())
+VALIDATOR = jsonschema.Draft7Validator(SCHEMA)
+MANUAL = (ROOT / "docs/man/odesheet.5").read_text().replace("\\-", "-")
 INHERITING = {"SET", "SECTION", "PROBLEM"}
 DEFINITIONS = {"MARKS": "shares", "NICE": "bounds"}
 
@@ -18,14 +19,10 @@ DEFINITIONS = {"MARKS": "shares", "NICE": "bounds"}
 def keys_by_level():
     levels = {}
     for name, places in re.findall(r'\[KEY_\w+\] = \{"([a-z-]+)", ([A-Z| ]+)\}',
-                                   Path("src/sets/keys.c").read_text()):
+                                   source_of("sets/keys.c")):
         for level in places.replace("INHERITED", " | ".join(INHERITING)).split(" | "):
             levels.setdefault(level, set()).add(name)
     return levels
-
-
-def words(path, table):
-    return re.findall(r'"([^"]+)"', re.search(table + r"\[\] = \{(.*?)\}", Path(path).read_text(), re.S)[1])
 
 
 def manual_keys(section):
@@ -41,7 +38,7 @@ for tag in "!latex", "tag:yaml.org,2002:timestamp":
     Loader.add_constructor(tag, lambda loader, node: loader.construct_scalar(node))
 
 
-class FormatTest(unittest.TestCase):
+class Format(unittest.TestCase):
     def test_the_schema_has_the_keys_of_each_level(self):
         levels = keys_by_level()
         self.assertEqual(len(levels), 11)
@@ -55,7 +52,7 @@ class FormatTest(unittest.TestCase):
             self.assertEqual(manual_keys(level) | settings, keys, level)
 
     def test_the_docs_name_every_key(self):
-        docs = Path("docs/sets.md").read_text() + Path("docs/exams.md").read_text()
+        docs = (ROOT / "docs/sets.md").read_text() + (ROOT / "docs/exams.md").read_text()
         for key in set().union(*keys_by_level().values()):
             self.assertIn(f"`{key}`", docs)
 
@@ -65,32 +62,32 @@ class FormatTest(unittest.TestCase):
         for known, choice in [
             (family_words("methods"), definitions["setting-methods"]["anyOf"][0]),
             (family_words("rules"), definitions["setting-rule"]),
-            (words("src/answer/request.c", "detail_words"), definitions["setting-detail"]),
+            (table_words("answer/request.c", "detail_words"), definitions["setting-detail"]),
             (family_words("asks"), definitions["question"]["anyOf"][0]),
-            (words("src/draw/traits.c", "root_words"), traits["roots"]),
-            (words("src/draw/traits.c", "forcing_words"), traits["forcing"]),
-            (words("src/draw/traits.c", "condition_words"), traits["conditions"]),
-            (words("src/sets/set.c", "paper_words"), definitions["set"]["properties"]["paper"]),
-            (words("src/sets/style.c", "layout_words"), style["layout"]),
-            (words("src/sets/style.c", "display_words"), style["displays"]),
-            (words("src/sets/style.c", "bracket_words"), style["brackets"]["anyOf"][0]),
-            (words("src/sets/style.c", "matrix_words"), style["matrices"]),
-            (words("src/sets/style.c", "phase_words"), style["phase"]),
-            (words("src/sets/set.c", "selection_words"), definitions["selection"]["anyOf"][0]),
+            (table_words("draw/traits.c", "root_words"), traits["roots"]),
+            (table_words("draw/traits.c", "forcing_words"), traits["forcing"]),
+            (table_words("draw/traits.c", "condition_words"), traits["conditions"]),
+            (table_words("sets/set.c", "paper_words"), definitions["set"]["properties"]["paper"]),
+            (table_words("sets/style.c", "layout_words"), style["layout"]),
+            (table_words("sets/style.c", "display_words"), style["displays"]),
+            (table_words("sets/style.c", "bracket_words"), style["brackets"]["anyOf"][0]),
+            (table_words("sets/style.c", "matrix_words"), style["matrices"]),
+            (table_words("sets/style.c", "phase_words"), style["phase"]),
+            (table_words("sets/set.c", "selection_words"), definitions["selection"]["anyOf"][0]),
         ]:
             self.assertEqual(choice["enum"], known)
             for word in choice["enum"]:
                 self.assertRegex(MANUAL, rf"\b{word}\b")
 
     def test_every_example_set_validates(self):
-        jsonschema.Draft7Validator.check_schema(SCHEMA)
-        paths = [*Path("problems").rglob("*.yaml"), *Path("tests/frozen").glob("*.yaml")]
+        VALIDATOR.check_schema(SCHEMA)
+        paths = [*ROOT.glob("problems/**/*.yaml"), *ROOT.glob("tests/frozen/*.yaml")]
         self.assertTrue(paths)
         for path in paths:
             with self.subTest(path):
-                jsonschema.validate(yaml.load(path.read_text(), Loader), SCHEMA)
+                VALIDATOR.validate(yaml.load(path.read_text(), Loader))
 
     def test_the_schema_refuses_what_is_wrong(self):
         for wrong in {"titel": "Quiz"}, [{"text": "Why?", "pick": 1}], [{"generate": {"roots": "real"}}]:
             with self.assertRaises(jsonschema.ValidationError):
-                jsonschema.validate(wrong, SCHEMA)
+                VALIDATOR.validate(wrong)

@@ -1,5 +1,4 @@
 """Drives headless Chromium through its DevTools pipe, on local files and with the network off."""
-import base64
 import json
 import os
 import select
@@ -103,8 +102,3 @@ class Browser:
         self.evaluate("""axe.configure({rules: [{id: "color-contrast", selector: ":not(math *)"}]})""")
         return self.evaluate("""axe.run({resultTypes: ["violations"]}).then((found) =>
             found.violations.map((rule) => [rule.id, rule.nodes[0].html.slice(0, 200)]))""")
-
-    def screenshot(self, path, top, height):
-        clip = {"x": 0, "y": top, "width": self.evaluate("innerWidth"), "height": height, "scale": 1}
-        path.write_bytes(base64.b64decode(
-            self.call("Page.captureScreenshot", clip=clip, captureBeyondViewport=True)["data"]))

@@ -1,7 +1,7 @@
 """Pages in Chromium, at a phone's width and a desk's."""
-from browser import Browser
 from program import FolderTest, once
-from samples import SETS, write_mixed, write_odd
+from web.browser import Browser
+from web.samples import SETS, write_mixed, write_odd
 
 PHONE, DESK = 320, 1280
 SIDEWAYS = "document.documentElement.scrollWidth - document.documentElement.clientWidth"

@@ -6,9 +6,9 @@ import xml.etree.ElementTree as ET
 import zipfile
 from html.parser import HTMLParser
 
-from program import ROOT, contents, once, run
-from samples import ODD, SETS, write_mixed, write_odd
-from stand_in import StandInTest
+from program import ROOT, FolderTest, contents, once, run
+from source_tables import math_commands, source_of
+from web.samples import ODD, SETS, write_mixed, write_odd
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -48,7 +48,7 @@ def word_text(body):
     return "".join(run.text or "" for run in body.iter(f"{W}t"))
 
 
-class PageTest(StandInTest):
+class PageTest(FolderTest):
     def make(self, *flags, **options):
         return self.odesheet("build", "set.yaml", *flags, **options)
 
@@ -164,7 +164,7 @@ class Pages(PageTest):
         self.assertTrue(body.findall(f".//{W}tcBorders/{W}bottom"))
         with zipfile.ZipFile(self.folder / "output/set-solutions.docx", "a") as edited:
             edited.comment = b""
-        self.assertIn("--force", self.make(*flags, status=None).stderr)
+        self.assertIn("--force", self.make(*flags, status=1).stderr)
 
 
 @once
@@ -174,13 +174,9 @@ class Formulas(PageTest):
                   "UNARY": "\\{}{{a}}",
                   "DELIMITER": "\\left\\{} a\\right.", "BINARY": "\\{}{{a}}{{b}}", "INFIX": "a \\{} b",
                   "FONT": "\\{} a", "LENGTH": "a\\{}{{2mm}}b", "TEXT": "\\{}{{a b}}", "SIZE": "\\{}( a"}
-        source = (ROOT / "src/markup/math_command.c").read_text()
-        latex = [shapes[kind].format(name)
-                 for kind, names in re.findall(r'\[COMMAND_(\w+)\] =((?:\s*"[^"]*")+)', source)
-                 if kind in shapes
-                 for name in names.replace('"', " ").split()]
+        latex = [shapes[kind].format(name) for kind, name in math_commands() if kind in shapes]
         latex += [f"\\begin{{{name}}}a\\\\b\\end{{{name}}}"
-                  for name in re.findall(r'\{"([\w*]+)", \d', source)
+                  for name in re.findall(r'\{"([\w*]+)", \d', source_of("markup/math_command.c"))
                   if name != "array"]
         self.assertGreater(len(latex), 400)
         self.assertEqual(len(self.formulas(*latex)), len(latex))

@@ -1,6 +1,5 @@
 """The project's own checks can fail, and its installer asks apt for the right things."""
 
-import os
 import shutil
 
 import runner
@@ -55,9 +54,8 @@ class Packages(FolderTest):
             "dpkg-query": 'case "$*" in *gcc) echo installed ;; *) exit 1 ;; esac',
             "dpkg": 'case $2 in 3*) exit 1 ;; esac',
         }.items():
-            self.write(f"bin/{name}", f"#!/bin/sh\n{script}\n").chmod(0o755)
-        done = self.odesheet("build", program=ROOT / "scripts/packages",
-                             env={"PATH": f"{self.folder}/bin:{os.environ['PATH']}"})
+            env = self.fake(name, script)
+        done = self.odesheet("build", program=ROOT / "scripts/packages", env=env)
         self.assertIn("Installing with apt-get: libc6-dev meson", done.stderr)
         return self.read("calls")
 
@@ -79,7 +77,7 @@ class Run(FolderTest):
         for name, line in {"scripts/compile": 'echo "compile $LIBRARY_PATH" >> calls',
                            f"bin/{installer}": script,
                            "build/odesheet": 'echo "odesheet $1 ${PATH%%:*}" >> calls'}.items():
-            self.write(name, f"#!/bin/sh\n{line}\n").chmod(0o755)
+            self.write_script(name, line)
         for tool in "dirname", "cmp", "cp", "rm", "mkdir":
             (self.folder / "bin" / tool).symlink_to(shutil.which(tool))
         for _ in range(2):

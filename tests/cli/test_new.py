@@ -1,30 +1,9 @@
-"""What the program does before and after a command, and the commands `new` and `templates`."""
+"""`new` starts a set that builds as it is."""
 
 import json
-import os
 import re
-import unittest
 
-from program import LANGUAGES, ROOT, FolderTest, contents, phrase_file
-
-
-class Frame(FolderTest):
-    def test_the_version_is_the_projects(self):
-        version = re.search(r"\bversion: '(.*)'", (ROOT / "meson.build").read_text())[1]
-        self.assertEqual(self.odesheet("--version").stdout, f"odesheet {version}\n")
-
-    def test_a_wrong_command_gets_status_2_and_a_way_on(self):
-        for arguments, advice in [([], "odesheet new"), (["biuld", "a"], "Did you mean 'build'?"),
-                                  (["a.yaml"], "'odesheet build a.yaml'"), (["y' = y"], "put 'solve'"),
-                                  (["--pdf", "build"], "comes first"), (["new", "a/"], "a/quiz.yaml")]:
-            done = self.odesheet(*arguments, status=2)
-            self.assertIn(advice, done.stderr)
-            self.assertEqual(done.stdout, "")
-
-    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
-    def test_output_that_cannot_be_written_gets_status_3(self):
-        with open("/dev/full", "w") as full:
-            self.assertIn("standard output", self.odesheet("--help", stdout=full, status=3).stderr)
+from program import ROOT, FolderTest, contents
 
 
 class New(FolderTest):
@@ -62,18 +41,3 @@ class New(FolderTest):
         self.write("quiz.yaml", "mine")
         self.assertIn("quiz.yaml exists already", self.odesheet("new", "quiz.yaml", status=1).stderr)
         self.assertEqual(contents(self.folder), {"quiz.yaml": b"mine"})
-
-
-class Templates(FolderTest):
-    def test_the_copies_are_the_sources_and_edits_are_kept(self):
-        files = contents(ROOT / "templates")
-        sources = {name: text for name, text in files.items() if not name.startswith((".", "phrases/"))}
-        sources |= {f"phrases/{code}.txt": phrase_file(code).encode() for code in LANGUAGES}
-        self.odesheet("templates", "mine")
-        self.assertEqual(contents(self.folder / "mine"), sources)
-        self.odesheet("templates", "mine")
-        self.write("mine/phrases/en.txt", "edited")
-        self.odesheet("templates", "mine", status=1)
-        self.assertEqual(self.read("mine/phrases/en.txt"), "edited")
-        self.odesheet("templates", "mine", "--force")
-        self.assertEqual(contents(self.folder / "mine"), sources)

@@ -132,19 +132,19 @@ class Structure(ImportTest):
                          texts)
 
     def test_every_draft_of_a_damaged_source_passes_check(self):
-        chance, drafts = random.Random(1), 0
-        for _ in range(60):
+        chance, drafts = random.Random(1), []
+        for number in range(60):
             seed = SEEDS / chance.choice(["exam.tex", "lists.tex"])
             tokens = re.findall(r"(?s)\\(?:begin|end)\{\w+\}|\\\w+|\w+|.", seed.read_text())
             for _ in range(4):
                 tokens[chance.randrange(len(tokens))] = chance.choice(tokens + [""] * 200)
             self.write("book.tex", "".join(tokens))
-            done = self.odesheet("import", "book.tex", "--force", status=None)
+            done = self.odesheet("import", "book.tex", "-o", f"{number}.yaml", status=None)
             self.assertLessEqual(done.returncode, 1)
             if done.returncode == 0:
-                drafts += 1
-                self.odesheet("check", "book.yaml")
-        self.assertGreater(drafts, 20)
+                drafts.append(f"{number}.yaml")
+        self.assertGreater(len(drafts), 20)
+        self.odesheet("check", *drafts)
 
 
 class Files(ImportTest):

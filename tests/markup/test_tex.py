@@ -113,4 +113,4 @@ class Typesetting(FolderTest):
 
     def test_katex_renders_every_allowed_formula(self):
         answers = ask([{"do": "prose-html", "text": formula} for formula in every_formula()])
-        render_with_katex([(html.unescape(answer["output"][2:-2]), False) for answer in answers], "ignore")
+        render_with_katex([(html.unescape(answer["output"][2:-2]), False) for answer in answers])

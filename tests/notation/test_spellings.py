@@ -3,9 +3,10 @@
 import json
 import random
 
+from program import SANITIZED
 from set_file import SetTest
 
-EQUATIONS = 300
+EQUATIONS = 60 if SANITIZED else 300
 
 D = ["d", r"{\rm d}", r"\mathrm{d}", r"\mathrm d ", r"{\mathrm{d}}", r"\text{d}", r"{\text{d}}", "{d}",
      r"\operatorname{d}\!", r"\partial ", r"\mathop{}\!\mathrm{d}"]

@@ -138,7 +138,8 @@ class Pages(SetTest):
         self.assertIn("Unchanged", pdf_text(pdf))
 
     def test_a_centred_display_is_in_the_middle_of_the_page(self):
-        self.build("style: {displays: centred}\nproblems: [{text: 'Is $$M$$ large?'}]", "--doc", "exam", "--pdf")
+        self.build("style: {displays: centred}\nproblems: [{text: 'Is $$M$$ large?'}]",
+                   "--doc", "exam", "--pdf")
         words = pdf_text(self.pdf("exam"), "-bbox")
         self.assertAlmostEqual(float(re.search(r'xMin="([\d.]+)"[^>]*>M<', words)[1]), 298, delta=12)
 

@@ -114,15 +114,15 @@ static void check_key(PhraseReader *reader, const char *key, Span span)
     if (strncmp(key, "label.", strlen("label.")) == 0)
         return;
     size_t length = uncounted_length(key, strlen(key));
-    Suggestion suggestion = {key};
-    EACH (known, reader->phrases->english) {
-        if (!known->key)
-            continue;
-        if (uncounted_length(known->key, strlen(known->key)) == length &&
-            memcmp(known->key, key, length) == 0)
+    PhraseTable english = reader->phrases->english;
+    const Phrase *row;
+    for (uint64_t at = hash_of(key, strlen(key)); (row = row_at(english, at))->key; at++)
+        if (uncounted_length(row->key, strlen(row->key)) == length && memcmp(row->key, key, length) == 0)
             return;
-        suggestion_offer(&suggestion, known->key);
-    }
+    Suggestion suggestion = {key};
+    EACH (known, english)
+        if (known->key)
+            suggestion_offer(&suggestion, known->key);
     complain(reader, span, arena_format(reader->arena, "there is no phrase `%s`", key),
              suggestion.best ? arena_format(reader->arena, "Did you mean `%s`?", suggestion.best)
                              : "`odesheet templates DIR` writes phrases/en.txt, which has every key.");

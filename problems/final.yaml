@@ -10,7 +10,7 @@ markup: markdown
 instructions: |
   - Answer **every** question. The last is a bonus.
   - Show your working, except in the first section.
-  - No notes or calculators are allowed. There is a sheet of formulas at the end.
+  - A calculator is allowed, but no notes. There is a sheet of formulas at the end.
 pledge: true
 spare-pages: 1
 seed: 240509

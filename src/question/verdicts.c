@@ -23,7 +23,9 @@ static const char *folded(Arena *arena, const char *chars, size_t length)
         bool capital = (c >= 'A' && c <= 'Z') || (i > 0 && chars[i - 1] == '\xC3' && c >= 0x80 && c <= 0x9E);
         if (length - i >= strlen("\\text") && strncmp(chars + i, "\\text", strlen("\\text")) == 0)
             i += strlen("text");
-        else if (!strchr(" \t\r\n.,;:()-!\"${}", c) ||
+        else if (length - i >= strlen("’") && strncmp(chars + i, "’", strlen("’")) == 0)
+            i += strlen("’") - 1;
+        else if (!strchr(" \t\r\n.,;:()-!'\"${}", c) ||
                  (c == '-' && opens_with_infinity(chars + i + 1, length - i - 1)))
             buffer_add_char(&out, (char)(capital ? c + 0x20 : c));
     }

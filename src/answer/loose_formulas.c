@@ -6,6 +6,7 @@ typedef struct {
     const Expr *formula;
     const Relation *line; /* NULL for a tree */
     bool found;
+    int next; /* another with the same mark, counted from 1; or 0 */
 } Required;
 
 typedef struct {
@@ -61,31 +62,31 @@ static bool is_typed(const Problem *problem, const Relation *line)
     return false;
 }
 
-enum { MARKS = 1024 };
+enum { MARKS = 512 };
 
 static size_t mark_of(const void *address)
 {
     return (uintptr_t)address / sizeof address % MARKS;
 }
 
-/* Few addresses are marked, so that most need no search. */
-static inline void note_found(Search *search, const bool *marked, const void *address)
+static inline void note_found(Required *required, const int *marked, const void *address)
 {
-    if (marked[mark_of(address)])
-        EACH (required, search->required)
-            required->found |= required->address == address;
+    for (int at = marked[mark_of(address)]; at; at = required[at - 1].next)
+        required[at - 1].found |= required[at - 1].address == address;
 }
 
 static void check_required(Search *search)
 {
-    bool marked[MARKS] = {0};
-    EACH (required, search->required)
-        marked[mark_of(required->address)] = true;
+    int marked[MARKS] = {0};
+    EACH (required, search->required) {
+        required->next = marked[mark_of(required->address)];
+        marked[mark_of(required->address)] = (int)(required - search->required.items) + 1;
+    }
     EACH (step, search->solved->steps)
         EACH (claim, (*step)->claims) {
-            note_found(search, marked, claim->relation.sides.items);
+            note_found(search->required.items, marked, claim->relation.sides.items);
             EACH (side, claim->relation.sides)
-                note_found(search, marked, *side);
+                note_found(search->required.items, marked, *side);
         }
     EACH (required, search->required)
         if (!required->found && !(required->line && is_typed(search->solved->problem, required->line)))

@@ -88,14 +88,15 @@ static bool is_plain_letter(const Expr *expr)
 {
     if (expr->kind != EXPR_NAME)
         return expr->kind == EXPR_PI;
+    if (!expr->text[1])
+        return expr->text[0] != 'e';
     const char *subscript = strchr(expr->text, '_');
-    return !same_string(expr->text, "e") && !name_is_long(expr->text) &&
-           (!subscript || strlen(subscript) <= strlen("_12"));
+    return !name_is_long(expr->text) && (!subscript || strlen(subscript) <= strlen("_12"));
 }
 
 static bool is_short_number(const Expr *expr)
 {
-    return expr->kind == EXPR_NUMBER && strlen(expr->text) <= LONGEST_PLAIN_NUMBER;
+    return expr->kind == EXPR_NUMBER && (!expr->text[1] || strlen(expr->text) <= LONGEST_PLAIN_NUMBER);
 }
 
 static bool is_plain_product(const Expr *product)

@@ -1,11 +1,11 @@
 /* The choices are held to the verified answer, whatever the family's attempts come to. */
 #include "choices/choices.h"
-#include "families/constant_coefficients/posing.h"
+#include "families/asking.h"
 #include "unit.h"
 
 #define DRIVEN "x'' + 2x' + 5x = 10 cos t, x(0) = 1, x'(0) = 0"
 
-static const Posing questions[] = {
+static const Asking questions[] = {
     {DRIVEN, "solution"},
     {DRIVEN, "particular"},
     {DRIVEN, "homogeneous"},
@@ -50,49 +50,44 @@ static Reply always_right(void *data, const Answer *answer, Lapses lapses)
     return meddler->honest.reply(meddler->honest.solver, answer, lapses);
 }
 
-static Choices meddled_choices(Trying *trying, Attempts meddling, bool fair)
+static Choices meddled_choices(Asked *asked, Attempts meddling, bool fair)
 {
-    Solved solved = *trying->solved;
-    meddling.solver = &(Meddler){solved.attempts, &trying->arena};
+    Solved solved = *asked->solved;
+    meddling.solver = &(Meddler){solved.attempts, &asked->arena};
     solved.attempts = meddling;
-    return choices_for(&trying->work, &solved, solved.answers.items, (Offer){4, 1, fair});
+    return choices_for(&asked->work, &solved, solved.answers.items, (Offer){4, 1, fair});
 }
 
 TEST(a_right_choice_that_is_wrong_fails_a_self_check)
 {
     for (int run = 0; run < 2 * COUNT_OF(questions); run++) {
-        int i = run / 2;
-        Trying *trying = solve_posing(questions[i]);
-        assert_int_equal(meddled_choices(trying, (Attempts){NULL, same_mistakes, seven_more}, run % 2).count,
+        Asked *asked = ask_for(questions[run / 2]);
+        assert_int_equal(meddled_choices(asked, (Attempts){NULL, same_mistakes, seven_more}, run % 2).count,
                          0);
-        if (trying->faults.status != FAULT_SELF_CHECK)
-            fail_msg("%s of %s went unnoticed", questions[i].asks, questions[i].equation);
-        assert_non_null(strstr(trying->faults.list.items[0].message, "a self-check failed in the step"));
-        trying_free(trying);
+        assert_fault(asked, FAULT_SELF_CHECK, "a self-check failed in the step");
+        asked_free(asked);
     }
 }
 
 TEST(a_mistake_that_does_no_harm_is_not_offered)
 {
     for (int run = 0; run < 2 * COUNT_OF(questions); run++) {
-        int i = run / 2;
-        Trying *trying = solve_posing(questions[i]);
-        assert_in_range(meddled_choices(trying, (Attempts){NULL, same_mistakes, always_right}, run % 2).count,
+        Asked *asked = ask_for(questions[run / 2]);
+        assert_in_range(meddled_choices(asked, (Attempts){NULL, same_mistakes, always_right}, run % 2).count,
                         0, 1);
-        assert_int_equal(trying->faults.list.count, 0);
-        trying_free(trying);
+        assert_int_equal(asked->faults.list.count, 0);
+        asked_free(asked);
     }
 }
 
 TEST(the_value_of_a_choice_is_the_tree_that_is_shown)
 {
-    Trying *trying = solve_posing(questions[0]);
-    Choices choices =
-        choices_for(&trying->work, trying->solved, trying->solved->answers.items, (Offer){4, 1});
+    Asked *asked = ask_for(questions[0]);
+    Choices choices = choices_for(&asked->work, asked->solved, asked->solved->answers.items, (Offer){4, 1});
     assert_int_equal(choices.count, 4);
     EACH (choice, choices)
         assert_ptr_equal(choice->reply.value, choice->shown->claims.items[0].relation.sides.items[1]);
-    trying_free(trying);
+    asked_free(asked);
 }
 
 int main(void)

@@ -290,9 +290,8 @@ static bool is_caught(Mutator *mutator, Mutation mutation)
            (mutation != MUTATE_ADDED || faults->status == FAULT_SELF_CHECK);
 }
 
-/* The line of a stage is the relation of a claim, which may be hidden in the derivation, as may the
- * claim that a goal's value comes from. NULL if no claim
- * holds the place. */
+/* The line of a stage is the relation of a claim, which may be hidden in the derivation, as may the claim
+ * that a goal's value comes from. NULL if no claim holds the place. */
 static const Place *place_in_claim(const Mutator *mutator, const Place *seen)
 {
     EACH (place, mutator->places)
@@ -326,7 +325,7 @@ static bool has_same_value(Mutator *mutator, const Place *seen, const Expr *othe
 
 static bool is_harmless(const Mutations *mutations, const char *step, Mutation mutation)
 {
-    for (const Harmless *row = mutations->harmless; row->step; row++)
+    for (const Harmless *row = mutations->harmless; row && row->step; row++)
         if (row->mutation == mutation && same_string(row->step, step))
             return true;
     return false;

@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     Random random;
     int one_in; /* the share of the changes inside a tree that are tried; 7 is added to every tree */
-    const Harmless *harmless; /* a NULL step ends them */
+    const Harmless *harmless; /* NULL, or rows that a NULL step ends */
     int tried[MUTATION_COUNT];
     int missed;
 } Mutations;

@@ -1,2 +1,2 @@
-support += files('posing.c')
-units += ['behaviour_mutation', 'hints', 'mutation', 'premises', 'published', 'round_trip', 'series', 'undetermined']
+support += files('equations.c')
+units += ['hints', 'mutation', 'premises', 'published', 'round_trip', 'series', 'undetermined']

@@ -1,16 +1,17 @@
-#include "families/constant_coefficients/posing.h"
+/* Which hint a problem gets. */
+#include "families/asking.h"
 #include "unit.h"
 
 static void expect_hint(const char *equation, const char *ask, const char *expected)
 {
-    Trying *trying = solve_posing((Posing){equation, ask});
-    const Step *hint = trying->solved->answers.items[0].hint;
+    Asked *asked = ask_for((Asking){equation, ask});
+    const Step *hint = asked->solved->answers.items[0].hint;
     const WordSlot *words = hint->words.items;
-    assert_string_equal(words ? arena_format(&trying->arena, "%s %s", words[0].phrase, words[1].phrase)
+    assert_string_equal(words ? arena_format(&asked->arena, "%s %s", words[0].phrase, words[1].phrase)
                               : hint->phrase,
                         expected);
     assert_int_equal(hint->claims.count, 0);
-    trying_free(trying);
+    asked_free(asked);
 }
 
 TEST(a_homogeneous_equation_gets_a_hint_on_its_roots)

@@ -1,10 +1,17 @@
-/* Proves the verifier on every kind of step. $ODESHEET_EVERY_MUTATION tries all the changes, not a seeded
- * share. */
-#include "derivation/mutation.h"
-#include "families/constant_coefficients/posing.h"
+/* Proves the verifier on every kind of step that constant coefficients bring. */
+#include "families/constant_coefficients/equations.h"
 #include "unit.h"
 
-#include <stdlib.h>
+/* The asks about a solution's behaviour, and those that need no roots. */
+static const Asking behaviours[] = {
+    {"2x'' + 3x' + 10x = 0", "natural-frequency resonance"},
+    {"2x'' + 7x' + 10x = 0", "resonance"},
+    {"3x'' + c x' + 12x = 0", "critical"},
+    {"x'' + c x' + 5x = 3cos 2t", "steady-state"},
+    {"x'' + 2x' + 5x = 10, x(0) = 3, x'(0) = 4", "general limit crossing"},
+    {"x'' - 4x = 0, x(0) = 3, x'(0) = -10", "limit crossing"},
+    {"y'' + 2y' - 3y = 4x", "reverse"},
+};
 
 static const Harmless harmless[] = {
     /* An annihilator or a factor is one with either sign. */
@@ -23,81 +30,64 @@ static const Harmless harmless[] = {
     {0},
 };
 
-static void mutate_all(Detail detail)
+static void mutate_varied(Detail detail)
 {
-    enum { USUAL_SHARE = 6 };
-    Mutations mutations = {{detail}, getenv("ODESHEET_EVERY_MUTATION") ? 1 : USUAL_SHARE, harmless};
-    for (int i = 0; i < varied_posing_count; i++) {
-        Posing posing = varied_posings[i];
-        posing.detail = detail;
-        Trying *trying = solve_posing(posing);
-        mutate_solved(&mutations, trying->solved);
-        assert_true(passes_checks(trying->solved));
-        trying_free(trying);
-    }
-    for (Mutation mutation = 0; mutation < MUTATION_COUNT; mutation++)
-        assert_true(mutations.tried[mutation] > varied_posing_count);
-    assert_int_equal(mutations.missed, 0);
+    assert_true(mutate_askings(varied_askings, varied_asking_count, detail, harmless) > varied_asking_count);
 }
 
 TEST(every_mutation_of_a_brief_solution_is_caught)
 {
-    mutate_all(DETAIL_BRIEF);
+    mutate_varied(DETAIL_BRIEF);
 }
 
 TEST(every_mutation_of_a_normal_solution_is_caught)
 {
-    mutate_all(DETAIL_NORMAL);
+    mutate_varied(DETAIL_NORMAL);
 }
 
 TEST(every_mutation_of_a_full_solution_is_caught)
 {
-    mutate_all(DETAIL_FULL);
+    mutate_varied(DETAIL_FULL);
 }
 
-static Step *step_named(const Trying *trying, const char *phrase)
+TEST(every_mutation_of_an_answer_on_behaviour_is_caught)
 {
-    EACH (step, trying->solved->steps)
-        if (same_string((*step)->phrase, phrase))
-            return *step;
-    fail_msg("no step %s", phrase);
-    return NULL;
+    mutate_askings(behaviours, COUNT_OF(behaviours), DETAIL_NORMAL, NULL);
 }
 
 TEST(a_failed_check_names_its_step)
 {
-    Trying *trying = solve_posing((Posing){"y'' + y = x^2"});
-    Step *step = step_named(trying, "characteristic");
-    step->claims.items[step->claims.count - 1].relation.sides.items[1] = expr_integer(&trying->arena, 7);
-    assert_false(still_verifies(trying));
-    assert_int_equal(trying->faults.status, 4);
-    assert_non_null(strstr(trying->faults.list.items[0].message, "`characteristic`"));
-    trying_free(trying);
+    Asked *asked = ask_for((Asking){"y'' + y = x^2"});
+    Step *step = find_step(asked->solved->steps, "characteristic");
+    step->claims.items[step->claims.count - 1].relation.sides.items[1] = expr_integer(&asked->arena, 7);
+    assert_false(still_verifies(asked));
+    assert_fault(asked, FAULT_SELF_CHECK, "`characteristic`");
+    asked_free(asked);
 }
 
 TEST(a_dependent_basis_is_caught)
 {
-    Trying *trying = solve_posing((Posing){"y'' + y = 0"});
-    Claims basis = step_named(trying, "basis")->claims;
+    Asked *asked = ask_for((Asking){"y'' + y = 0"});
+    Claims basis = find_step(asked->solved->steps, "basis")->claims;
     EACH (claim, basis)
         if (claim->kind == CLAIM_ATOM)
             claim->relation = basis.items[0].relation;
-    assert_false(still_verifies(trying));
-    assert_non_null(strstr(trying->faults.list.items[0].message, "depends on"));
-    trying_free(trying);
+    assert_false(still_verifies(asked));
+    assert_fault(asked, FAULT_SELF_CHECK, "depends on");
+    asked_free(asked);
 }
 
 TEST(a_wrong_multiplicity_or_a_wrongly_struck_atom_is_caught)
 {
-    Trying *trying = solve_posing((Posing){"y'' - 2y' + y = e^x"});
-    Step *resonance = step_named(trying, "resonance");
+    Asked *asked = ask_for((Asking){"y'' - 2y' + y = e^x"});
+    Step *resonance = find_step(asked->solved->steps, "resonance");
     resonance->count++;
-    assert_false(still_verifies(trying));
+    assert_false(still_verifies(asked));
     resonance->count--;
-    Step *atoms = step_named(trying, "annihilator.atoms");
+    Step *atoms = find_step(asked->solved->steps, "annihilator.atoms");
     atoms->claims.items[atoms->claims.count - 1].mark = ATOM_HOMOGENEOUS;
-    assert_false(still_verifies(trying));
-    trying_free(trying);
+    assert_false(still_verifies(asked));
+    asked_free(asked);
 }
 
 int main(void)
@@ -106,6 +96,7 @@ int main(void)
         cmocka_unit_test(every_mutation_of_a_brief_solution_is_caught),
         cmocka_unit_test(every_mutation_of_a_normal_solution_is_caught),
         cmocka_unit_test(every_mutation_of_a_full_solution_is_caught),
+        cmocka_unit_test(every_mutation_of_an_answer_on_behaviour_is_caught),
         cmocka_unit_test(a_failed_check_names_its_step),
         cmocka_unit_test(a_dependent_basis_is_caught),
         cmocka_unit_test(a_wrong_multiplicity_or_a_wrongly_struck_atom_is_caught),

@@ -2,7 +2,8 @@
  * asserts in words or as harmless, and a step that asserts something must carry a premise for the verifier.
  */
 #include "base/ascii.h"
-#include "families/constant_coefficients/posing.h"
+#include "families/constant_coefficients/equations.h"
+#include "technique/particular/methods.h"
 #include "unit.h"
 
 #include <stdio.h>
@@ -126,15 +127,15 @@ static const char *const harmless[] = {
 /* Titles, names and hints. */
 static const char *const harmless_families[] = {"heading.", "method.", "effort.", "hint."};
 
-/* What the posings of the mutation test do not bring. */
-static const Posing rarer_posings[] = {
-    {"y''' - y'' + y' - y = 1", "particular", .methods = {{METHOD_ANNIHILATOR}, 1}},
+/* What the problems of the mutation test do not bring. */
+static const Asking rarer_askings[] = {
+    {"y''' - y'' + y' - y = 1", "particular", .methods = "annihilator"},
     {"y^(5) + y' + y = 0"},
     {"y^(4) = 5y'"},
     {"y^(5) + 4y''' + 2y' = 0"},
-    {"y'' + y = e^x + x", UNDETERMINED(RULE_MULTIPLICITY)},
-    {"y'' + y = e^x", "trial", UNDETERMINED(RULE_SUBSTITUTE)},
-    {"y'' + y = 3", UNDETERMINED(RULE_MULTIPLICITY)},
+    {"y'' + y = e^x + x", UNDETERMINED("multiplicity")},
+    {"y'' + y = e^x", "trial", UNDETERMINED("substitute")},
+    {"y'' + y = 3", UNDETERMINED("multiplicity")},
     {"y' = y, y(0) = 1", SERIES},
     {"x'' + 4x = cos 2t, x(0) = 0, x'(0) = 0"},
     {"x'' + 3x' + 2x = e^(-3t)", "damping steady-state"},
@@ -209,22 +210,21 @@ TEST(every_phrase_is_listed_as_asserting_or_as_harmless)
 }
 
 /* Adds the asserting phrases of the solution to `seen`. */
-static void check_premises(Posing posing, Arena *arena, Strings *seen)
+static void check_premises(Asking asking, Arena *arena, Strings *seen)
 {
-    Trying *trying = solve_posing(posing);
-    EACH (each, trying->solved->steps) {
+    Asked *asked = ask_for(asking);
+    EACH (each, asked->solved->steps) {
         const Step *step = *each;
         const Assertion *assertion = step->hidden ? NULL : assertion_of(step->phrase);
         bool premised = false;
         EACH (claim, step->claims)
             premised = premised || claim->premise;
         if (assertion && !premised)
-            fail_msg("%s: `%s` says that %s, with no premise", posing.equation, step->phrase,
-                     assertion->asserts);
+            fail_msg("%s: `%s` says that %s, with no premise", asking.text, step->phrase, assertion->asserts);
         if (assertion && !strings_hold(*seen, step->phrase))
             PUSH(arena, *seen, arena_format(arena, "%s", step->phrase));
     }
-    trying_free(trying);
+    asked_free(asked);
 }
 
 TEST(every_asserting_phrase_comes_with_a_premise)
@@ -232,16 +232,16 @@ TEST(every_asserting_phrase_comes_with_a_premise)
     Arena arena = {0};
     Strings seen = {0}, keys = read_keys(&arena);
     for (Detail detail = 0; detail < DETAIL_COUNT; detail++)
-        for (int i = 0; i < varied_posing_count + COUNT_OF(rarer_posings); i++) {
-            Posing posing =
-                i < varied_posing_count ? varied_posings[i] : rarer_posings[i - varied_posing_count];
-            posing.detail = detail;
-            check_premises(posing, &arena, &seen);
+        for (int i = 0; i < varied_asking_count + COUNT_OF(rarer_askings); i++) {
+            Asking asking =
+                i < varied_asking_count ? varied_askings[i] : rarer_askings[i - varied_asking_count];
+            asking.detail = detail;
+            check_premises(asking, &arena, &seen);
         }
     int unseen = 0;
     EACH (key, keys)
         if (assertion_of(*key) && !strings_hold(seen, *key)) {
-            print_error("no posing brings `%s`\n", *key);
+            print_error("no problem brings `%s`\n", *key);
             unseen++;
         }
     assert_int_equal(unseen, 0);
@@ -250,15 +250,15 @@ TEST(every_asserting_phrase_comes_with_a_premise)
 
 TEST(random_problems_have_their_premises)
 {
-    const Methods all = {{METHOD_UNDETERMINED, METHOD_LONG_DIVISION, METHOD_OLIVEIRA, METHOD_ANNIHILATOR}, 4};
+    const char *all = "undetermined long-division oliveira annihilator";
     Arena arena = {0};
     Random random = {17};
     Strings seen = {0};
     for (int i = 0; i < 120; i++) {
-        Posing posing = {random_equation(&arena, &random), i % 5 ? "solution" : "trial particular",
-                         .methods = all, .rule = (Rule)(i % RULE_COUNT)};
-        posing.detail = (Detail)random_below(&random, DETAIL_COUNT);
-        check_premises(posing, &arena, &seen);
+        Asking asking = {random_equation(&arena, &random), i % 5 ? "solution" : "trial particular",
+                         .methods = all, .rule = rule_words[i % RULE_COUNT]};
+        asking.detail = (Detail)random_below(&random, DETAIL_COUNT);
+        check_premises(asking, &arena, &seen);
     }
     assert_true(seen.count > 30);
     arena_free(&arena);
@@ -293,7 +293,7 @@ TEST(random_polynomials_are_factored_by_rules_that_hold)
     Random random = {3};
     Strings seen = {0};
     for (int i = 0; i < 300; i++)
-        check_premises((Posing){random_product(&arena, &random)}, &arena, &seen);
+        check_premises((Asking){random_product(&arena, &random)}, &arena, &seen);
     int rules = 0;
     EACH (phrase, seen)
         rules += strncmp(*phrase, "factoring.", strlen("factoring.")) == 0;

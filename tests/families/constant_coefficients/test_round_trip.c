@@ -1,5 +1,5 @@
 /* The printer runs after the verifier. So each line is printed, read back, and verified once more. */
-#include "families/constant_coefficients/posing.h"
+#include "families/constant_coefficients/equations.h"
 #include "formula/print.h"
 #include "unit.h"
 
@@ -31,21 +31,21 @@ static const Expr *with_applications(Arena *arena, const Expr *expr, const char 
 }
 
 typedef struct {
-    Trying *trying;
+    Asked *asked;
     PrintFormat format;
     const char *line;
 } Trip;
 
 static const Expr *read_back(Trip *trip, const Expr *expr)
 {
-    Arena *arena = &trip->trying->arena;
-    Vocabulary vocabulary = trip->trying->solved->problem->statement.vocabulary;
+    Arena *arena = &trip->asked->arena;
+    Vocabulary vocabulary = trip->asked->solved->problem->statement.vocabulary;
     vocabulary.operator_letter = "D";
     vocabulary.functions = vocabulary.letters = (Strings){0};
     learn_names(arena, &vocabulary, expr, false);
     trip->line = printed(arena, expr, trip->format);
     Text text = text_named(arena, "line", trip->line);
-    const Expr *read = read_expression(&trip->trying->work, &text, &vocabulary);
+    const Expr *read = read_expression(&trip->asked->work, &text, &vocabulary);
     return expr_holds(expr, EXPR_APPLY) ? with_applications(arena, read, vocabulary.variable) : read;
 }
 
@@ -56,7 +56,7 @@ static const Expr *read_side(Trip *trip, const Expr *side)
         return side;
     if (!expr_holds(side, EXPR_ELLIPSIS))
         return read_back(trip, side);
-    Arena *arena = &trip->trying->arena;
+    Arena *arena = &trip->asked->arena;
     if (side->kind != EXPR_SUM || side->parts[side->count - 1]->kind != EXPR_ELLIPSIS)
         return side;
     Exprs terms = {arena_copy(arena, side->parts, (size_t)side->count * sizeof(const Expr *)),
@@ -77,27 +77,27 @@ static void replace_kept(const Solved *solved, const Expr *written, const Expr *
 static void read_all_back(void *data)
 {
     Trip *trip = data;
-    EACH (step, trip->trying->solved->steps)
+    EACH (step, trip->asked->solved->steps)
         EACH (claim, (*step)->claims)
             EACH (side, claim->relation.sides)
                 if (!(*step)->hidden && !claim->hidden) {
                     const Expr *written = *side;
                     *side = read_side(trip, written);
-                    replace_kept(trip->trying->solved, written, *side);
+                    replace_kept(trip->asked->solved, written, *side);
                 }
 }
 
 static void go_round(PrintFormat format)
 {
-    for (int i = 0; i < varied_posing_count; i++) {
-        Posing posing = varied_posings[i];
-        posing.detail = DETAIL_FULL;
-        Trip trip = {solve_posing(posing), format};
-        if (!work_attempt(&trip.trying->work, read_all_back, &trip))
-            fail_msg("%s: %s", trip.line, trip.trying->faults.list.items[0].message);
-        if (!still_verifies(trip.trying))
-            fail_msg("%s: %s", posing.equation, trip.trying->faults.list.items[0].message);
-        trying_free(trip.trying);
+    for (int i = 0; i < varied_asking_count; i++) {
+        Asking asking = varied_askings[i];
+        asking.detail = DETAIL_FULL;
+        Trip trip = {ask_for(asking), format};
+        if (!work_attempt(&trip.asked->work, read_all_back, &trip))
+            fail_msg("%s: %s", trip.line, first_fault(trip.asked));
+        if (!still_verifies(trip.asked))
+            fail_msg("%s: %s", asking.text, first_fault(trip.asked));
+        asked_free(trip.asked);
     }
 }
 

@@ -1,25 +1,13 @@
 /* Power series: the published example, the cases that differ from it, and where there is none. */
-#include "families/constant_coefficients/posing.h"
+#include "families/constant_coefficients/equations.h"
 #include "unit.h"
 
-static void expect_lines(const char *equation, const char *const *lines)
-{
-    Trying *trying = solve_posing((Posing){equation, SERIES});
-    const char *seen = seen_lines(trying);
-    for (; *lines; lines++)
-        if (!strstr(seen, arena_format(&trying->arena, "\n%s\n", *lines)))
-            fail_msg("no line is %s among:%s", *lines, seen);
-    trying_free(trying);
-}
+#define EXPECT(equation, ...)                                                                                \
+    expect_lines((Asking){equation, SERIES}, WHOLE_LINE, (const char *[]){__VA_ARGS__, NULL})
 
-#define EXPECT(equation, ...) expect_lines(equation, (const char *[]){__VA_ARGS__, NULL})
-
-static Step *find_step(const Trying *trying, const char *phrase)
+static Step *working_step(const Asked *asked, const char *phrase)
 {
-    EACH (step, trying->solved->answers.items[0].working)
-        if (same_string((*step)->phrase, phrase))
-            return *step;
-    return NULL;
+    return find_step(asked->solved->answers.items[0].working, phrase);
 }
 
 TEST(zacharis_2_has_its_recurrence_and_first_terms)
@@ -63,23 +51,23 @@ TEST(rounded_constants_leave_the_series_exact_but_not_compared)
 {
     const char *equation = "y''' + y' + y = 0, y(0) = 1, y'(0) = 0, y''(0) = 0";
     EXPECT(equation, "y = 1 - 1/6 x^3 + 1/120 x^5 + 1/720 x^6 + …");
-    Trying *trying = solve_posing((Posing){equation, SERIES});
-    assert_non_null(find_step(trying, "series.inexact"));
-    trying_free(trying);
+    Asked *asked = ask_for((Asking){equation, SERIES});
+    assert_non_null(working_step(asked, "series.inexact"));
+    asked_free(asked);
 }
 
 TEST(a_series_summed_from_the_wrong_index_is_caught)
 {
-    Trying *trying = solve_posing((Posing){"y' = y, y(0) = 1", SERIES});
-    const Expr **series = &find_step(trying, "series.derivatives")->claims.items[0].relation.sides.items[2];
-    Expr *changed = expr_new(&trying->arena, EXPR_SERIES, 1);
+    Asked *asked = ask_for((Asking){"y' = y, y(0) = 1", SERIES});
+    const Expr **series = &working_step(asked, "series.derivatives")->claims.items[0].relation.sides.items[2];
+    Expr *changed = expr_new(&asked->arena, EXPR_SERIES, 1);
     *changed = **series;
     changed->parts[0] = (*series)->parts[0];
     *series = changed;
-    assert_true(still_verifies(trying));
+    assert_true(still_verifies(asked));
     changed->order++;
-    assert_false(still_verifies(trying));
-    trying_free(trying);
+    assert_false(still_verifies(asked));
+    asked_free(asked);
 }
 
 TEST(where_it_does_not_apply_the_author_or_the_reader_is_told_why)
@@ -93,29 +81,30 @@ TEST(where_it_does_not_apply_the_author_or_the_reader_is_told_why)
         {"y'' + y = x, y(0) = 1, y(0) + y'(0) = 2", "each starting value", "series.incomplete"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        Posing posing = {cases[i].equation, SERIES};
-        Trying *trying = try_posing(posing);
-        assert_int_equal(trying->faults.status, cases[i].reason ? FAULT_INPUT : 0);
+        Asking asking = {cases[i].equation, SERIES};
+        Asked *asked = try_asking(asking);
         if (cases[i].reason)
-            assert_non_null(strstr(trying->faults.list.items[0].message, cases[i].reason));
-        trying_free(trying);
+            assert_fault(asked, FAULT_INPUT, cases[i].reason);
+        else
+            assert_int_equal(asked->faults.status, 0);
+        asked_free(asked);
 
-        posing.shared = true;
-        trying = solve_posing(posing);
-        assert_non_null(find_step(trying, cases[i].phrase));
-        assert_null(find_step(trying, "heading.series"));
-        trying_free(trying);
+        asking.shared = true;
+        asked = ask_for(asking);
+        assert_non_null(working_step(asked, cases[i].phrase));
+        assert_null(working_step(asked, "heading.series"));
+        asked_free(asked);
     }
 }
 
 TEST(some_part_must_ask_for_the_solution)
 {
-    Posing posing = {"y' + y = x, y(0) = 1", "particular", SERIES};
-    Trying *trying = try_posing(posing);
-    assert_non_null(strstr(trying->faults.list.items[0].message, "whole solution"));
-    trying_free(trying);
-    posing.asks = "particular solution";
-    trying_free(solve_posing(posing));
+    Asking asking = {"y' + y = x, y(0) = 1", "particular", SERIES};
+    Asked *asked = try_asking(asking);
+    assert_fault(asked, FAULT_INPUT, "whole solution");
+    asked_free(asked);
+    asking.asks = "particular solution";
+    asked_free(ask_for(asking));
 }
 
 int main(void)

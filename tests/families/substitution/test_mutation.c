@@ -14,11 +14,9 @@ static const Asking askings[] = {
     {"t^2 y''' + 3y y'' = 5 sin 2y', y(1) = 2, y'(1) = 3", "system"},
 };
 
-static const Harmless harmless[] = {{0}};
-
 TEST(every_mutation_of_a_check_is_caught)
 {
-    mutate_askings(askings, COUNT_OF(askings), DETAIL_NORMAL, harmless);
+    mutate_askings(askings, COUNT_OF(askings), DETAIL_NORMAL, NULL);
 }
 
 int main(void)

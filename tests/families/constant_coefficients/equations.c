@@ -1,14 +1,6 @@
-#include "families/constant_coefficients/posing.h"
+#include "families/constant_coefficients/equations.h"
 
-#include "derivation/verify.h"
-#include "formula/print.h"
-#include "solve/families.h"
-#include "solve/solve.h"
-#include "unit.h"
-
-#include <stdlib.h>
-
-const Posing varied_posings[] = {
+const Asking varied_askings[] = {
     {"y'' - 2y' - 3y = 3x e^(3x), y(0) = 2, y'(0) = 5", .verify = true},
     {"y'' + 3y' = 3x^2 + 2x + 3"},
     {"(D^2 + 2)y = 4x sin 2x + (x^2 - 2x) e^(-3x) cos 2x"},
@@ -50,14 +42,15 @@ const Posing varied_posings[] = {
     {"x'' + 4x = 0, x(1) = 1, x'(1) = -3", "damping frequency amplitude-phase"},
     {"x'' + 4x = 3cos t, x(0) = 0, x'(0) = 2", "amplitude-phase"},
     {"x'' + 6x' + 9x = sin 3t + 2cos t", "damping steady-state transient"},
-    {"m x'' + c x' + k x = F cos(w t)", "damping period steady-state amplitude-phase", "c^2 < 4m k"},
+    {"m x'' + c x' + k x = F cos(w t)", "damping period steady-state amplitude-phase",
+     .assumption = "c^2 < 4m k"},
     {"y''' + y' + y = 1, y(0) = 2, y'(0) = 0, y''(0) = 0", "y(2) y'(0)"},
-    {"y'' - 4y' + 4y = 3x e^(2x) + 5 sin(2x + 3)", .asks = "trial solution", UNDETERMINED(RULE_MULTIPLICITY)},
-    {"y''' + 4y' = 3x + 5 cos 2x", UNDETERMINED(RULE_SUBSTITUTE)},
-    {"y'' - 4y' + 4y = 3x e^(2x) + 7", UNDETERMINED(RULE_COMPARE)},
-    {"y'' + 9y = 2 sin 3x", UNDETERMINED(RULE_ATOM_LIST)},
-    {"y''' - 2y'' = 3x^2 + 5 cos 2x", UNDETERMINED(RULE_CROSS_OUT)},
-    {"y'' - 4y' + 4y = 3x^2 e^(2x) + 5 cos 2x", UNDETERMINED(RULE_SHORTCUT)},
+    {"y'' - 4y' + 4y = 3x e^(2x) + 5 sin(2x + 3)", .asks = "trial solution", UNDETERMINED("multiplicity")},
+    {"y''' + 4y' = 3x + 5 cos 2x", UNDETERMINED("substitute")},
+    {"y'' - 4y' + 4y = 3x e^(2x) + 7", UNDETERMINED("compare")},
+    {"y'' + 9y = 2 sin 3x", UNDETERMINED("atom-list")},
+    {"y''' - 2y'' = 3x^2 + 5 cos 2x", UNDETERMINED("cross-out")},
+    {"y'' - 4y' + 4y = 3x^2 e^(2x) + 5 cos 2x", UNDETERMINED("shortcut")},
     {"y'' + 3y' + 2y = 2x + 3, y(0) = -2, y'(0) = 0", SERIES},
     {"2y' - 6y = 5e^(2x) + x, y(2) = 3", SERIES},
     {"y'' + 4y = 0, y(3) = 2, y'(3) = 0", SERIES},
@@ -65,79 +58,7 @@ const Posing varied_posings[] = {
     {"y^(5) = 2y', y(0) = 2, y'(0) = 3, y''(0) = 0, y'''(0) = 0, y^(4)(0) = 0", SERIES},
 };
 
-const int varied_posing_count = COUNT_OF(varied_posings);
-
-Trying *try_posing(Posing posing)
-{
-    Trying *trying = calloc(1, sizeof *trying);
-    assert_non_null(trying);
-    Arena *arena = &trying->arena;
-    Request *request = &trying->request;
-    *request = (Request){.methods.shared = posing.shared,
-                         .rule = rule_words[posing.rule],
-                         .detail = posing.detail,
-                         .verify = posing.verify};
-    EACH (method, posing.methods)
-        request->methods.items[request->methods.count++] = method_word(*method);
-    request->posed.equation = text_named(arena, "equation", posing.equation);
-    if (posing.assumption)
-        PUSH(arena, request->posed.assumptions, text_named(arena, "assume", posing.assumption));
-    for (int i = 0; i < COUNT_OF(posing.model) && posing.model[i]; i++)
-        PUSH(arena, request->model, text_named(arena, "model", posing.model[i]));
-    for (const char *at = posing.asks; at && *at;) {
-        size_t length = strcspn(at, " ");
-        Text text = text_named(arena, "ask", arena_string(arena, at, length));
-        Ask ask;
-        assert_true(ask_read(&ask, &text, &trying->faults));
-        PUSH(arena, request->asks, ask);
-        at += length + (at[length] == ' ');
-    }
-    trying->work = (Work){arena, &trying->faults};
-    trying->solved = solve(&trying->work, request);
-    return trying;
-}
-
-Trying *solve_posing(Posing posing)
-{
-    Trying *trying = try_posing(posing);
-    if (!trying->solved)
-        fail_msg("%s: %s", posing.equation, trying->faults.list.items[0].message);
-    return trying;
-}
-
-void trying_free(Trying *trying)
-{
-    faults_free(&trying->faults);
-    arena_free(&trying->arena);
-    free(trying);
-    number_end_thread();
-}
-
-static void verify_again(void *data)
-{
-    const Trying *trying = data;
-    verify_steps(trying->solved->problem, trying->solved->scope, trying->solved->steps);
-}
-
-bool still_verifies(Trying *trying)
-{
-    faults_free(&trying->faults);
-    trying->work.spent = 0;
-    return work_attempt(&trying->work, verify_again, trying);
-}
-
-const char *seen_lines(Trying *trying)
-{
-    Buffer out = {&trying->arena};
-    buffer_add_char(&out, '\n');
-    EACH (step, trying->solved->steps)
-        EACH (claim, (*step)->claims)
-            if (!(*step)->hidden && !claim->hidden) {
-                print_relation(&out, &claim->relation, &(PrintStyle){PRINT_TERMINAL});
-                buffer_add_char(&out, '\n');
-            }
-    return buffer_string(&out);
-}
+const int varied_asking_count = COUNT_OF(varied_askings);
 
 const char *random_equation(Arena *arena, Random *random)
 {

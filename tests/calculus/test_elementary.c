@@ -152,18 +152,19 @@ FIELD_TEST(signs_are_those_of_the_interval)
     assert_true(scalar_equal(f, value_of(a, formula(b, a, "x sqrt(-x) sqrt(-x)")), value(b, a, "-x^2")));
 }
 
-static const char *const unsure[] = {"|x| - x", "sqrt(x^2) - x", "ln(x)", "sqrt(cos(x)^2)", "|x^5 - x - 1|"};
-
-static void read_unsure(Bench *b, Field *f)
+static void read_about_zero(Bench *b, const char *text)
 {
-    (void)f;
-    value(b, about(b, "0"), unsure[b->round]);
+    value(b, about(b, "0"), text);
 }
 
 TEST(a_sign_that_may_change_is_refused)
 {
-    for (int i = 0; i < COUNT_OF(unsure); i++)
-        assert_non_null(strstr(bench_attempt(read_unsure, i), "may change its formula"));
+    static const char cause[] = "may change its formula";
+    static const char *const rows[][2] = {
+        {"|x| - x", cause},        {"sqrt(x^2) - x", cause}, {"ln(x)", cause},
+        {"sqrt(cos(x)^2)", cause}, {"|x^5 - x - 1|", cause},
+    };
+    expect_refusals_of(read_about_zero, rows, COUNT_OF(rows));
 }
 
 static void test_arcs(Bench *b, Field *f)

@@ -197,11 +197,12 @@ static void sit(Grader *grader, void *data)
             earlier += other->items == lineup->items && other < lineup;
         }
         assert_int_equal(lineup->count, sitting->offer.count);
+        if (earlier)
+            continue;
         Look looks[MOST];
-        for (int i = 0; !earlier && i < lineup->count; i++)
+        for (int i = 0; i < lineup->count; i++)
             looks[i] = look_of(sitting->memory, lineup->items[i]->choice.reply.value);
-        if (!earlier)
-            guess(&sitting->tally, looks, lineup->count, (double)repeats / shortlist.count);
+        guess(&sitting->tally, looks, lineup->count, (double)repeats / shortlist.count);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "formula/print.h"
 #include "notation/read.h"
 #include "number/form.h"
+#include "number/oracle.h"
 
 #include <stdio.h>
 
@@ -130,33 +131,60 @@ void expect_same_poly_at(Field *f, Poly p, Poly q, const char *file, int line)
     expect(poly_equal(f, p, q), "%s:%d: %s is not %s", file, line, poly_shown(f, p), poly_shown(f, q));
 }
 
-static const char *const *row;
-
-static void show_row(Bench *b, Field *f)
+const Expr *expect_true_form(Bench *b, const Expr *tree)
 {
-    const char *form = shown(f, typed(b, row[0]));
-    expect(same_string(form, row[1]), "%s is written %s, not %s", row[0], form, row[1]);
+    Field *f = b->field;
+    const Expr *form = scalar_form(f, tree_value(b, tree));
+    Point point = random_point(&b->random);
+    expect(measure_alike(tree, form, &point), "%s is not %s", tree_shown(f, tree), tree_shown(f, form));
+    return form;
+}
+
+/* A trial takes no data, so this is how it gets its row. */
+static const char *const *row;
+static Use *row_use;
+
+static void use_row(Bench *b, Field *f)
+{
+    (void)f;
+    row_use(b, row[0]);
+}
+
+static const char *attempt_row(Use *use, const char *const *texts)
+{
+    row = texts;
+    row_use = use;
+    return bench_attempt(use_row, 0);
+}
+
+static void compare_form(Bench *b, const char *text)
+{
+    const char *form = shown(b->field, typed(b, text));
+    expect(same_string(form, row[1]), "%s is written %s, not %s", text, form, row[1]);
 }
 
 void expect_forms(const char *const rows[][2], int count)
 {
     for (int i = 0; i < count; i++) {
-        row = rows[i];
-        const char *refusal = bench_attempt(show_row, 0);
-        expect(!*refusal, "%s was refused: %s", row[0], refusal);
+        const char *refusal = attempt_row(compare_form, rows[i]);
+        expect(!*refusal, "%s was refused: %s", rows[i][0], refusal);
     }
 }
 
-static void decide_row(Bench *b, Field *f)
+void expect_refusals_of(Use *use, const char *const rows[][2], int count)
 {
-    scalar_is_zero(f, typed(b, row[0]));
+    for (int i = 0; i < count; i++) {
+        const char *refusal = attempt_row(use, rows[i]);
+        expect(strstr(refusal, rows[i][1]), "the refusal of %s was \"%s\"", rows[i][0], refusal);
+    }
+}
+
+static void test_for_zero(Bench *b, const char *text)
+{
+    scalar_is_zero(b->field, typed(b, text));
 }
 
 void expect_refusals(const char *const rows[][2], int count)
 {
-    for (int i = 0; i < count; i++) {
-        row = rows[i];
-        const char *refusal = bench_attempt(decide_row, 0);
-        expect(strstr(refusal, row[1]), "the refusal of %s was \"%s\"", row[0], refusal);
-    }
+    expect_refusals_of(test_for_zero, rows, count);
 }

@@ -70,8 +70,15 @@ Poly random_poly(Bench *b, int degree);
 void expect_equal_at(Field *f, Scalar a, Scalar b, const char *file, int line);
 void expect_same_poly_at(Field *f, Poly p, Poly q, const char *file, int line);
 
+/* The form of the tree's value, which Arb must find equal to the tree at a random point. */
+const Expr *expect_true_form(Bench *b, const Expr *tree);
+
 /* Each row holds what is typed, and the form that it must take or a piece of the refusal that it must get. */
 void expect_forms(const char *const rows[][2], int count);
 void expect_refusals(const char *const rows[][2], int count);
+
+/* The same, where it is not the zero test that must refuse, but another use of what is typed. */
+typedef void Use(Bench *b, const char *text);
+void expect_refusals_of(Use *use, const char *const rows[][2], int count);
 
 #endif

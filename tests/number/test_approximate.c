@@ -1,10 +1,10 @@
+/* Decimals and doubles are the correctly rounded ones. */
 #include "formula/print.h"
 #include "number/approximate.h"
 #include "number/bench.h"
 #include "number/oracle.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 static const Expr *random_real(Bench *b)
@@ -62,17 +62,15 @@ FIELD_TEST(a_double_survives_cancellation)
     assert_true(fabs(scalar_to_double(f, typed(b, "(sqrt(10^400 + 1) - 10^200) 10^200")) - 0.5) < 1e-15);
 }
 
-static const char *const refused[][2] = {{"e^(10^7)", "too large"}, {"k + 1", "letters"}, {"u", "letters"}};
-
-static void round_refused(Bench *b, Field *f)
+static void round_to_four_digits(Bench *b, const char *text)
 {
-    scalar_rounded(f, typed(b, refused[b->round][0]), 4);
+    scalar_rounded(b->field, typed(b, text), 4);
 }
 
 TEST(what_has_no_decimal_is_refused)
 {
-    for (int i = 0; i < COUNT_OF(refused); i++)
-        expect(strstr(bench_attempt(round_refused, i), refused[i][1]), "%s", refused[i][0]);
+    static const char *const rows[][2] = {{"e^(10^7)", "too large"}, {"k + 1", "letters"}, {"u", "letters"}};
+    expect_refusals_of(round_to_four_digits, rows, COUNT_OF(rows));
 }
 
 int main(void)

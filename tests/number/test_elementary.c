@@ -1,7 +1,5 @@
 /* Exponentials, logarithms, sines and arctangents. */
 #include "number/bench.h"
-#include "number/form.h"
-#include "number/oracle.h"
 
 static const char *random_angle(Bench *b)
 {
@@ -30,9 +28,7 @@ LAW(each_function_has_the_value_that_arb_gives, 500)
     };
     const char *const *call = calls[b->round % COUNT_OF(calls)];
     const Expr *tree = tree_typed(b, arena_format(f->arena, "%s%s%s", call[0], random_angle(b), call[1]));
-    const Expr *form = scalar_form(f, tree_value(b, tree));
-    Point point = random_point(&b->random);
-    expect(measure_alike(tree, form, &point), "%s is not %s", tree_shown(f, tree), tree_shown(f, form));
+    expect_true_form(b, tree);
 }
 
 LAW(a_logarithm_turns_products_into_sums_and_is_undone, 200)
@@ -46,11 +42,9 @@ LAW(a_logarithm_turns_products_into_sums_and_is_undone, 200)
 LAW(the_tangent_of_an_arctangent_is_its_argument, 100)
 {
     static const char *const tangents[] = {"3/4", "-2", "k", "n", "u", "sqrt(2)", "2 - sqrt(3)", "pi", "k/m"};
-    Scalar tangent = typed(b, ANY(b, tangents));
-    Scalar angle = scalar_arctan(f, scalar_mul(f, tangent, scalar_integer(b->round % 3 - 1)));
-    expect_equal(
-        f, scalar_sin(f, angle),
-        scalar_mul(f, scalar_cos(f, angle), scalar_mul(f, tangent, scalar_integer(b->round % 3 - 1))));
+    Scalar tangent = scalar_mul(f, typed(b, ANY(b, tangents)), scalar_integer(b->round % 3 - 1));
+    Scalar angle = scalar_arctan(f, tangent);
+    expect_equal(f, scalar_sin(f, angle), scalar_mul(f, scalar_cos(f, angle), tangent));
     expect(scalar_sign(f, scalar_cos(f, angle)) == SIGN_POSITIVE, "%s", shown(f, angle));
 }
 

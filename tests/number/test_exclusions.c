@@ -56,12 +56,16 @@ LAW(the_order_of_the_deciding_sides_fixes_the_sign, 100)
     const Expr *tree = tree_typed(b, arena_format(f->arena, "(%s)*(%s)", first, second));
     Relation sides = scalar_deciding_sides(f, tree_value(b, tree));
     const Expr *gap = expr_minus(f->arena, sides.sides.items[0], sides.sides.items[1]);
-    int agreements = 0;
-    for (int i = 0; i < 20; i++) {
+    enum { SAMPLES = 20 };
+    int agreements = 0, disagreements = 0;
+    for (int i = 0; i < SAMPLES; i++) {
         Point point = random_point(&b->random);
-        agreements += measured(gap, &point).re * measured(tree, &point).re > 0;
+        double product = measured(gap, &point).re * measured(tree, &point).re;
+        agreements += product > 0;
+        disagreements += product < 0;
     }
-    expect(agreements % 20 == 0, "%s is not decided by %s", tree_shown(f, tree), sides_shown(f, sides));
+    expect(agreements == SAMPLES || disagreements == SAMPLES, "%s is not decided by %s", tree_shown(f, tree),
+           sides_shown(f, sides));
 }
 
 FIELD_TEST(the_larger_coefficient_goes_on_the_right)

@@ -1,7 +1,6 @@
 /* A form has the value of its scalar, and reads as a teacher would write it. */
 #include "number/bench.h"
 #include "number/form.h"
-#include "number/oracle.h"
 
 static const Expr *random_quotient(Bench *b)
 {
@@ -19,11 +18,8 @@ static const Expr *random_quotient(Bench *b)
 LAW(a_form_is_read_back_as_its_scalar_and_measures_as_what_was_typed, 500)
 {
     const Expr *tree = random_quotient(b);
-    Scalar value = tree_value(b, tree);
-    const Expr *form = scalar_form(f, value);
-    Point point = random_point(&b->random);
-    expect(measure_alike(tree, form, &point), "%s is not %s", tree_shown(f, tree), tree_shown(f, form));
-    expect_equal(f, tree_value(b, form), value);
+    const Expr *form = expect_true_form(b, tree);
+    expect_equal(f, tree_value(b, form), tree_value(b, tree));
 }
 
 LAW(a_multiple_has_the_value_of_the_product, 200)

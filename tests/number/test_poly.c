@@ -1,3 +1,4 @@
+/* The laws of polynomials whose coefficients are scalars. */
 #include "number/bench.h"
 
 static Poly any_poly(Bench *b)

@@ -45,7 +45,7 @@ LAW(the_roots_of_random_polynomials_are_roots_and_are_all_there, 150)
     expect_all_roots(f, poly_pow(f, poly_of(f, coefficients, degree + 1), 1 + b->round % 2));
 }
 
-LAW(so_are_those_of_products_with_surds_or_letters, 150)
+LAW(the_roots_of_products_with_surds_or_letters_are_all_there, 150)
 {
     static const char *const families[][6] = {
         {"r - sqrt(2)", "r + 1", "r^2 + sqrt(2)", "r^2 - 2", "r^2 + r + 1", "r"},
@@ -111,28 +111,26 @@ FIELD_TEST(named_roots_come_in_order_and_have_their_digits)
     }
 }
 
-static const char *const refused[][2] = {
-    {"m r^2 + c r + k", "depends on the letters"},
-    {"r^3 + k r + 1", "degree 3 with letters"},
-    {"r^3 + u r + 1", "degree 3 with letters"},
-};
-
-static void split_refused(Bench *b, Field *f)
+static void split(Bench *b, const char *text)
 {
-    factors_of(f, poly_typed(b, refused[b->round][0]));
+    factors_of(b->field, poly_typed(b, text));
 }
 
 TEST(roots_that_depend_on_the_letters_are_refused)
 {
-    for (int i = 0; i < COUNT_OF(refused); i++)
-        expect(strstr(bench_attempt(split_refused, i), refused[i][1]), "%s", refused[i][0]);
+    static const char *const rows[][2] = {
+        {"m r^2 + c r + k", "depends on the letters"},
+        {"r^3 + k r + 1", "degree 3 with letters"},
+        {"r^3 + u r + 1", "degree 3 with letters"},
+    };
+    expect_refusals_of(split, rows, COUNT_OF(rows));
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_roots_of_random_polynomials_are_roots_and_are_all_there),
-        cmocka_unit_test(so_are_those_of_products_with_surds_or_letters),
+        cmocka_unit_test(the_roots_of_products_with_surds_or_letters_are_all_there),
         cmocka_unit_test(each_kind_of_factor_has_its_formula),
         cmocka_unit_test(real_roots_fall_and_frequencies_rise),
         cmocka_unit_test(named_roots_come_in_order_and_have_their_digits),

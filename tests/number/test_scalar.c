@@ -1,7 +1,5 @@
 /* The laws of a field, on scalars of every kind. */
 #include "number/bench.h"
-#include "number/form.h"
-#include "number/oracle.h"
 
 LAW(sums_and_products_obey_the_laws_of_a_field, 300)
 {
@@ -30,9 +28,7 @@ LAW(the_four_operations_give_the_value_that_arb_does, 400)
     static const char *const signs[] = {"+", "-", "*", "/"};
     const char *p = random_number(b), *q = random_number(b);
     const Expr *tree = tree_typed(b, arena_format(f->arena, "(%s)%s(%s + 1/7)", p, ANY(b, signs), q));
-    const Expr *form = scalar_form(f, tree_value(b, tree));
-    Point point = random_point(&b->random);
-    expect(measure_alike(tree, form, &point), "%s is not %s", tree_shown(f, tree), tree_shown(f, form));
+    expect_true_form(b, tree);
 }
 
 FIELD_TEST(a_scalar_is_read_as_a_polynomial_only_where_it_is_one)

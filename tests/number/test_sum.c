@@ -76,18 +76,23 @@ LAW(a_denominator_has_several_terms_and_leads_with_one, 300)
            "%s over %s", shown(f, p), shown(f, q));
 }
 
+static Scalar multiplied_out(Field *f, Factored factored)
+{
+    Scalar product = factored.unit;
+    EACH (factor, factored.factors)
+        product = scalar_mul(f, product, scalar_pow(f, scalar_of_sum(f, factor->base), factor->exponent));
+    return product;
+}
+
 LAW(factors_multiply_back, 300)
 {
     Sum p = random_sum(b), whole = sum_mul(f, sum_mul(f, p, random_sum(b)), p);
     Factored factored = sum_factor(f, whole);
-    Scalar product = factored.unit;
-    EACH (factor, factored.factors) {
+    EACH (factor, factored.factors)
         expect(factor->base.count > 1 && gauss_is(sum_content(f, factor->base), 1) &&
                    gauss_sign(factor->base.items[0].coefficient) > 0,
                "%s has the factor %s", sum_shown(f, whole), sum_shown(f, factor->base));
-        product = scalar_mul(f, product, scalar_pow(f, scalar_of_sum(f, factor->base), factor->exponent));
-    }
-    expect_equal(f, product, scalar_of_sum(f, whole));
+    expect_equal(f, multiplied_out(f, factored), scalar_of_sum(f, whole));
 }
 
 LAW(cancelling_keeps_the_ratio, 300)
@@ -127,12 +132,9 @@ LAW(factors_in_one_generator_are_all_found, 200)
     for (int n = random_between(&b->random, 1, 3); n > 0; n--, count++)
         whole = scalar_mul(f, whole, typed(b, ANY(b, irreducible)));
     Factored factored = sum_factor(f, numerator_of(f, whole));
-    Scalar product = factored.unit;
-    EACH (factor, factored.factors) {
-        product = scalar_mul(f, product, scalar_pow(f, scalar_of_sum(f, factor->base), factor->exponent));
+    EACH (factor, factored.factors)
         found += factor->exponent;
-    }
-    expect_equal(f, product, whole);
+    expect_equal(f, multiplied_out(f, factored), whole);
     expect(found == count, "%s has %d factors, not %d", shown(f, whole), count, found);
 }
 

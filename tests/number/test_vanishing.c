@@ -66,8 +66,7 @@ LAW(quotients_of_roots_of_unity_and_their_roots_keep_their_value, 200)
     const char *p = random_turn(b), *q = random_turn(b), *r = random_turn(b);
     const char *quotient = arena_format(f->arena, "(3 + cos(%s) sin(%s))/(2 + sin(%s))", p, q, r);
     const Expr *tree = tree_typed(b, b->round % 4 ? quotient : arena_format(f->arena, "sqrt(%s)", quotient));
-    const Expr *form = scalar_form(f, tree_value(b, tree));
-    expect(measure_alike(tree, form, NULL), "%s is not %s", tree_shown(f, tree), tree_shown(f, form));
+    expect_true_form(b, tree);
 }
 
 FIELD_TEST(a_sum_that_is_real_only_by_a_relation_is_written_rightly)
@@ -79,7 +78,7 @@ FIELD_TEST(a_sum_that_is_real_only_by_a_relation_is_written_rightly)
 FIELD_TEST(a_denominator_whose_mirror_is_zero_is_left_alone)
 {
     const Expr *tree = tree_typed(b, "1/(1 + 2cos(2pi/5) + 2cos(4pi/5) + e^(2i pi/5) + i e^(-i pi/10))");
-    assert_true(measure_alike(tree, scalar_form(f, tree_value(b, tree)), NULL));
+    expect_true_form(b, tree);
 }
 
 int main(void)

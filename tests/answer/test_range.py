@@ -1,11 +1,10 @@
 """A remark on where the variable lies is printed with the question."""
 
-import json
+from program import run
+from solve.solving import SetTest
 
-from program import FolderTest, run
 
-
-class Range(FolderTest):
+class Range(SetTest):
     def test_it_follows_the_equation(self):
         for equation, question in [
             ("t y' + 2y = 4t^2, t > 0, y(1) = 2", "Solve t y' + 2y = 4t^2, t > 0 with y(1) = 2."),
@@ -20,6 +19,4 @@ class Range(FolderTest):
         own = {"equation": "(x - a)y' = y, x > a", "vary": {"a": [7]}}
         problems = [own, {**own, "text": "Solve this."}, {**own, "parts": [{"ask": "solution"}] * 2},
                     {"parts": [own, own]}]
-        self.write("set.yaml", json.dumps({"problems": problems}))
-        self.odesheet("build", "set.yaml")
-        self.assertEqual(self.read("output/set-worksheet.tex").count("x > 7"), 5)
+        self.assertEqual(self.built("worksheet", problems).count("x > 7"), 5)

@@ -2,7 +2,9 @@
 import re
 from collections import Counter
 
-from program import ROOT, FolderTest, once, pdf_text, phrase_file, run, run_json
+from grading.findings import grade
+from program import ROOT, once, pdf_text, phrase_file, run
+from solve.solving import SetTest, solved
 
 DRIVEN = "x'' + 2x' + 5x = 10 cos t, x(0) = 1, x'(0) = 0"
 GENERAL = ["y' = y", "y' = 0", "y'' = 0", "y'' + y = cos x", "y'' - 2y' + y = x e^x",
@@ -19,11 +21,7 @@ QUESTIONS = [(equation, "solution") for equation in GENERAL + [
 
 
 def choices_of(equation, ask="solution", count=5):
-    return run_json("solve", equation, "--ask", ask, "--choices", count, "--format", "json")["choices"]
-
-
-def problems_of(context):
-    return [version["sections"][0]["problems"] for version in context["versions"]]
+    return solved(equation, "--ask", ask, "--choices", count)["choices"]
 
 
 def right_letter(problem):
@@ -31,7 +29,7 @@ def right_letter(problem):
     return letter
 
 
-class Choices(FolderTest):
+class Choices(SetTest):
     def test_five_are_found_and_the_grader_accepts_only_the_right_one_as_printed(self):
         for equation, ask in QUESTIONS:
             with self.subTest(equation=equation, ask=ask):
@@ -40,8 +38,8 @@ class Choices(FolderTest):
                 self.assertEqual([choice["mistake"] for choice in choices if choice["correct"]], [None])
                 for choice in choices:
                     answer = choice["value"]["latex"] if choice["value"] else choice["shown"]
-                    verdict = run_json("grade", equation, "--ask", ask, "--answer", answer,
-                                       "--format", "json", status=0 if choice["correct"] else 1)
+                    verdict = grade(equation, ask, answer)
+                    self.assertEqual(verdict["correct"], choice["correct"], answer)
                     self.assertIn(verdict["finding"], ("right", "rounded", "wrong"))
 
     def test_equations_are_offered_with_their_conditions(self):
@@ -61,25 +59,22 @@ class Choices(FolderTest):
 
     @once
     def test_the_right_one_stands_in_each_place_equally_often(self):
-        path = self.write("set.yaml", "- {equation: y' + 2y = x, choices: 5}")
-        places = Counter(right_letter(problems[0])
-                         for problems in problems_of(run_json("json", path, "--versions", 1000)))
+        versions = self.versions("- {equation: y' + 2y = x, choices: 5}", 1000)
+        places = Counter(right_letter(problem) for [problem] in versions)
         # With four degrees of freedom, chance passes 18.5 once in a thousand times.
         self.assertLess(sum((places[letter] - 200) ** 2 / 200 for letter in "ABCDE"), 18.5)
 
     def test_a_key_made_later_matches_the_paper(self):
-        path = self.write("set.yaml", "seed: 7\nproblems:\n  - id: a\n    choices: 5\n"
-                                      "    equation: y'' + y = cos x, y(0) = 1, y'(0) = 2")
-        problems = [each[0] for each in problems_of(run_json("json", path, "--versions", 12))]
+        source = [{"id": "a", "choices": 5, "equation": "y'' + y = cos x, y(0) = 1, y'(0) = 2"}]
+        problems = [problem for [problem] in self.versions(source, 12, seed=7)]
         self.assertEqual("".join(map(right_letter, problems)), "ADEABAAABCDD")
         self.assertEqual([choice["mistake"] for choice in problems[0]["choices"]],
                          [None, "resonance-ignored", "values-swapped", "complex-as-real", "sine-sign"])
 
     @once
     def test_handouts_show_the_choices_and_only_the_key_names_the_letter_and_the_mistakes(self):
-        path = self.write("set.yaml", "- {equation: y'' + 3y' + 2y = x, choices: 4, points: 2}")
-        (problem,) = problems_of(run_json("json", path))[0]
-        self.odesheet("build", path, "--doc", "worksheet,exam,key", "--pdf")
+        problem = self.problem("- {equation: y'' + 3y' + 2y = x, choices: 4, points: 2}")
+        self.odesheet("build", "set.yaml", "--doc", "worksheet,exam,key", "--pdf")
         key = pdf_text(self.folder / "output/set-key.pdf", "-layout")
         self.assertIn(f"Choice {right_letter(problem)}.", key)
         for choice in problem["choices"]:

@@ -6,6 +6,7 @@ from itertools import combinations, product
 
 from program import ROOT, FolderTest, once, run, run_json
 from release.formulas import same_value, samples
+from solve.solving import problems_of
 
 SPRING = "x'' + 4x = cos(0.8t), x(0) = 1, x'(0) = 1"
 SHIFTED = "0.5u'' + 4u' + 9.8u = 2.5e^(0.2t), u(pi) = 2, u'(pi) = 4"
@@ -18,9 +19,9 @@ def choices_of(equation, *flags, count=4):
 
 
 def all_choices(path, versions):
+    papers = problems_of(run_json("json", path, "--versions", versions))
     return [question["choices"]
-            for version in run_json("json", path, "--versions", versions)["versions"]
-            for problem in version["sections"][0]["problems"] for question in problem["parts"] or [problem]]
+            for paper in papers for problem in paper for question in problem["parts"] or [problem]]
 
 
 def pinned_form(choices):
@@ -82,7 +83,7 @@ class FairChoices(FolderTest):
                 run("grade", equation, "--ask", ask, "--answer", choice["value"]["latex"],
                     status=int(not choice["correct"]))
 
-    def test_what_the_first_rule_refused_has_choices_under_both(self):
+    def test_decimals_with_conditions_at_pi_have_choices_under_both_rules(self):
         for flags in [], ["--draws", 2]:
             self.assertEqual(len(choices_of(SHIFTED, *flags)), 4)
 

@@ -1,6 +1,6 @@
 """`grade` on answers to every ask: what it finds, why, and which mistake it names."""
-from grading.findings import DRIVEN, SPRING, grade
-from program import FolderTest, run, run_json
+from grading.findings import DRIVEN, SPRING, FindingsTest, grade
+from program import run
 
 CUBIC = "y''' + y' + y = 0"
 
@@ -123,30 +123,27 @@ MISTAKES = [
 ]
 
 
-class Grade(FolderTest):
+class Grade(FindingsTest):
     def test_each_answer_gets_its_finding_and_only_a_right_one_is_correct(self):
         for equation, ask, findings in CASES:
-            for finding, answers in findings.items():
-                correct = finding in ("right", "rounded")
-                for answer in answers:
-                    with self.subTest(equation=equation, ask=ask, answer=answer):
-                        verdict = grade(equation, ask, answer, status=0 if correct else 1)
-                        self.assertEqual((verdict["finding"], verdict["correct"]), (finding, correct))
+            self.check(equation, ask, **findings)
 
     def test_a_wrong_answer_is_told_what_is_wrong(self):
         for equation, ask, answer, words in REASONS:
             with self.subTest(answer=answer):
-                self.assertIn(words, grade(equation, ask, answer, status=1)["reason"])
+                verdict = grade(equation, ask, answer)
+                self.assertFalse(verdict["correct"])
+                self.assertIn(words, verdict["reason"])
 
     def test_the_mistake_that_gives_an_answer_is_named(self):
-        for equation, ask, answer, mistake in MISTAKES:
-            with self.subTest(answer=answer):
-                self.assertEqual(grade(equation, ask, answer, status=1)["mistake"], mistake)
+        for row in MISTAKES:
+            self.check_mistake(*row)
 
     def test_words_are_read_and_reasons_given_in_the_language_asked_for(self):
         equation = "y'' + y = 0, y(0) = 0, y(pi) = 1"
         for answer in ("Keine Lösung", "no solution"):
-            verdict = grade(equation, "solution", answer, "--lang", "de", status=0)
+            verdict = grade(equation, "solution", answer, "--lang", "de")
+            self.assertTrue(verdict["correct"])
             self.assertNotIn("Correct", verdict["reason"])
 
     def test_an_unreadable_answer_gets_a_caret(self):
@@ -166,8 +163,7 @@ class Grade(FolderTest):
             ("y'' + y = 0", "A cos t + B sin x", "unreadable"), ("x' = x", "C e^x", "unreadable"),
             ("dy/dx = y", "C e^t", "unreadable"), ("y' = 2x", "t^2 + C", "unreadable"),
         ]:
-            with self.subTest(equation=equation, answer=answer):
-                self.assertEqual(grade(equation, "solution", answer)["finding"], finding)
+            self.check(equation, "solution", **{finding: [answer]})
         self.assertEqual(grade("y' = y", "solution", "C e^t")["reason"],
                          "Correct. The variable t is read as x.")
 
@@ -181,59 +177,9 @@ class Grade(FolderTest):
             ("u' = v + x, v' = u", "particular", f"({wave}, 0)", "equation 1 of the system."),
         ]:
             with self.subTest(answer):
-                self.assertIn(words, grade(equation, ask, answer)["reason"])
+                self.check_reason(equation, ask, answer, words)
 
     def test_of_several_asks_the_last_is_graded_as_a_part_after_the_others(self):
         call = ("grade", DRIVEN + ", x(0) = x'(0) = 0", "--answer", "cos(t - arctan(1/3))/sqrt(10)")
         run(*call, "--ask", "steady-state", "--ask", "amplitude-phase")
         run(*call, "--ask", "amplitude-phase", status=1)
-
-
-ERRATA = """
-- {equation: y'' - y = 0, answer: y = A cosh x + B sinh x}
-- {equation: y'' + y = x, answer: c1 cos x + c2 sin x - x}
-- equation: x'' + 4x = 0, x(0) = 1, x'(0) = 0
-  parts:
-    - {ask: period, answer: 2 pi}
-    - {ask: solution, answer: cos 4t}
-- {equation: y' = y, answer: C e^(x}
-"""
-
-
-class Errata(FolderTest):
-    def answers(self, text):
-        problems = run_json("json", self.write("set.yaml", text))["versions"][0]["sections"][0]["problems"]
-        return [part["answer"] for problem in problems for part in problem["parts"]]
-
-    def test_check_lists_every_wrong_answer_with_the_right_one(self):
-        report = run("check", self.write("set.yaml", ERRATA), status=1).stderr
-        self.assertEqual([line.split(":")[1] for line in report.splitlines() if ": error: " in line],
-                         ["3", "6", "7", "8"])
-        for right in ("y = c_1 cos(x) + c_2 sin(x) + x.", "T = pi", "x = cos(2t).", "y = c_1 e^x."):
-            self.assertIn("The right answer: " + right, report)
-
-    def test_a_wrong_answer_stops_the_build(self):
-        self.odesheet("build", self.write("set.yaml", ERRATA), status=1)
-        self.assertEqual(list(self.folder.glob("output/*")), [])
-
-    def test_a_right_answer_is_printed_in_the_form_of_its_author(self):
-        exact, rounded, equation = self.answers(
-            "- {equation: y'' - y = 0, answer: A cosh x + B sinh x}\n"
-            "- {equation: x'' + 4x = 0, ask: period, answer: 3.1}\n"
-            "- {equation: x'' + 4x = 0, text: A spring., ask: equation, answer: x'' = -4x}\n")
-        self.assertIn(r"y = A\cosh x + B\sinh x.", exact)
-        self.assertIn(r"T \approx 3.1.", rounded)
-        self.assertIn("x'' = -4x.", equation)
-
-    def test_an_answer_in_the_letters_of_vary_is_checked_and_printed_with_their_values(self):
-        text = "- {equation: y' = a y, vary: {a: [3]}, answer: C e^(%s x)}"
-        self.assertIn("c_1e^{3x}", self.answers(text % "a")[0].replace(" ", ""))
-        run("check", self.write("set.yaml", text % "2a"), status=1)
-
-    def test_an_answer_in_the_other_variable_is_printed_in_that_of_the_working(self):
-        self.assertIn("y = c_1e^{x}.", self.answers("- {equation: y' = y, answer: C e^t}")[0])
-
-    def test_an_answer_that_cannot_be_checked_is_not_printed(self):
-        text = "- {equation: y' = y, answer: e^x/C}"
-        self.assertIn("cannot be checked", run("check", self.write("set.yaml", text)).stderr)
-        self.assertNotIn("C", self.answers(text)[0])

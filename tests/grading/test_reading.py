@@ -1,6 +1,5 @@
 """Answers in the forms that students give them: with names, clauses, units and letters of their own."""
 from grading.findings import DRIVEN, SPRING, FindingsTest, grade
-from program import FolderTest, run, run_json
 
 FORCED = "y'' + y = x"
 RELEASED = "x'' + 4x = 0, x(0) = 0, x'(0) = -10"
@@ -55,7 +54,9 @@ class Clauses(FindingsTest):
                               ("a_0 e^x, " + doubling, "past the limit of 1000 levels or 200000 symbols"),
                               ("e^x" + ", a = 1" * 200, "past the limit of 120 names")]:
             with self.subTest(words):
-                self.assertIn(words, grade("y' = y", "solution", answer, status=1)["obstacle"])
+                verdict = grade("y' = y", "solution", answer)
+                self.assertFalse(verdict["correct"])
+                self.assertIn(words, verdict["obstacle"])
 
     def test_what_is_given_besides_is_checked_or_else_leaves_the_answer_undecided(self):
         self.check(SPRING, "period", right=["omega = 2, T = pi", "T = pi, f = 0.318"],
@@ -127,6 +128,15 @@ class Constants(FindingsTest):
         self.check("y' + y = e^x", "trial", wrong=["e^(x + A)"])
         self.check_reason("y' = x", "solution", "x^2/2 + e^C", "It is not general")
         self.check_reason("y' = y", "solution", "e^(x + C)", "only positive multiples")
+
+    def test_a_term_that_vanishes_for_one_sign_of_a_constant_is_not_passed_over(self):
+        sizes = ["sqrt(c^2)", "abs(c)", "(c^4)^(1/4)", "e^(ln(c^2)/2)", "sqrt(c^2 + c^4)/sqrt(1 + c^2)"]
+        self.check("y' = y", "solution",
+                   undecided=[f"c e^x + ({size} {sign} c) x" for size in sizes for sign in "+-"])
+
+    def test_a_term_that_vanishes_for_both_signs_is_passed_over(self):
+        zeros = ["sqrt(c^4) - c^2", "c sqrt(2 + sqrt(2)) sqrt(2 - sqrt(2)) - c sqrt(2)"]
+        self.check("y' = y", "solution", right=[f"c e^x + ({zero}) x" for zero in zeros])
 
     def test_another_letter_for_the_variable_is_no_constant(self):
         self.check("y' = 2y", "solution", right=["X e^(2x)"], unreadable=["C e^(2X)", "C e^(2s)", "C e^(2z)"])
@@ -203,22 +213,3 @@ class Units(FindingsTest):
         self.check(SPRING, "period", unreadable=["3142 ms"])
         self.check("y' = y", "solution", right=["e^x C", "e^x m"], wrong=["e^(2x) C"])
         self.check("m x' = 1, x(0) = 0", "solution", wrong=["t/m m"])
-
-
-class Sets(FolderTest):
-    def key(self, equation, answer, ask="solution"):
-        text = f'- {{equation: "{equation}", ask: {ask}, answer: "{answer}"}}'
-        self.warnings = run("check", self.write("set.yaml", text)).stderr
-        paper = run_json("json", self.folder / "set.yaml")["versions"][0]
-        return paper["sections"][0]["problems"][0]["parts"][0]["answer"]
-
-    def test_a_right_answer_that_was_restated_is_printed_in_our_form(self):
-        for answer in ("c_1 = 1, c_2 = 2", "a cos t + b sin t, a = 1, b = 2"):
-            self.assertIn(r"x = \cos t + 2\sin t.", self.key(WAVE, answer))
-            self.assertEqual(self.warnings, "")
-
-    def test_one_that_is_wrong_only_in_its_name_or_its_reach_gets_a_warning(self):
-        self.assertIn(r"\omega = 2", self.key("x'' + 4x = 0", "T = 2", "frequency"))
-        self.assertIn("a different quantity", self.warnings)
-        self.assertNotIn("e^", self.key("y' = x", "x^2/2 + e^C"))
-        self.assertIn("not general", self.warnings)

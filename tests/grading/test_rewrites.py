@@ -1,10 +1,14 @@
 """Right answers, rewritten at random, are accepted, perturbed ones are rejected, and SymPy agrees."""
-import math
+import itertools
 import random
 import unittest
 
 import sympy
-from program import once, run_json
+from families.symbolic import left_side
+from grading.findings import grade
+from program import once
+from release.formulas import same_value
+from solve.solving import solved
 
 X = sympy.Symbol("x", real=True)
 NAMES = [sympy.symbols(names, real=True) for names in ("A B C F", "k_1 k_2 k_3 k_4", "c_4 c_3 c_2 c_1",
@@ -42,7 +46,7 @@ class Problem:
         self.equation = " + ".join(terms) + " = " + typed(self.forcing)
 
     def left(self, y):
-        return sympy.expand(sum(c * sympy.diff(y, X, k) for k, c in enumerate(self.coefficients)))
+        return sympy.expand(left_side(self.coefficients, y, X))
 
     def solves(self, y):
         return sympy.expand((self.left(y) - self.forcing).rewrite(sympy.exp)) == 0
@@ -73,33 +77,7 @@ class Problem:
         return sum(terms)
 
     def grade(self, answer, *conditions, ask="solution"):
-        return run_json("grade", self.equation, *conditions, "--ask", ask, "--answer", typed(answer),
-                        "--format", "json", status=None)["finding"]
-
-
-def family_of(text):
-    """One member as its values at some points and a 1, and each constant's function likewise with a 0."""
-    x, y = sympy.Symbol("x"), sympy.sympify(text)
-    constants = y.free_symbols - {x}
-    rows = [(y.subs(dict.fromkeys(constants, 0)), 1)] + [(y.diff(c), 0) for c in constants]
-    return [[f(k / 3 - 2) for k in range(12)] + [last]
-            for f, last in ((sympy.lambdify(x, f, "math"), last) for f, last in rows)]
-
-
-def rank(rows):
-    basis = []
-    for row in rows:
-        size = math.hypot(*row)
-        for unit in basis * 2:
-            share = sum(a * b for a, b in zip(row, unit))
-            row = [a - share * b for a, b in zip(row, unit)]
-        if math.hypot(*row) > 1e-9 * size:
-            basis.append([a / math.hypot(*row) for a in row])
-    return len(basis)
-
-
-def same(a, b):
-    return rank(a) == rank(b) == rank(a + b)
+        return grade(self.equation, ask, typed(answer), *conditions)["finding"]
 
 
 @once
@@ -109,7 +87,7 @@ class Rewrites(unittest.TestCase):
         for _ in range(PROBLEMS):
             yield Problem(chance), chance
 
-    def test_general_solutions(self):
+    def test_a_general_solution_may_have_any_basis_but_must_solve_and_be_whole(self):
         for problem, chance in self.each_problem(1):
             constants = chance.choice(NAMES)[:len(problem.basis)]
             basis = problem.other_basis(chance)
@@ -129,7 +107,7 @@ class Rewrites(unittest.TestCase):
                     self.assertEqual(problem.is_general(answer, constants), answer in right)
                     self.assertEqual(problem.grade(answer), "right" if answer in right else "wrong")
 
-    def test_particular_solutions(self):
+    def test_a_particular_solution_may_differ_only_by_a_homogeneous_one(self):
         for problem, chance in self.each_problem(2):
             right = problem.particular + problem.homogeneous(chance)
             for answer in (right, right + X ** 5 / 10 ** 9):
@@ -138,7 +116,7 @@ class Rewrites(unittest.TestCase):
                     self.assertEqual(problem.grade(answer, ask="particular"),
                                      "right" if answer == right else "wrong")
 
-    def test_initial_value_problems_and_their_rounded_values(self):
+    def test_a_fitted_solution_is_right_in_any_form_and_its_value_only_if_rounded_right(self):
         for problem, chance in self.each_problem(3):
             right = problem.particular + problem.homogeneous(chance)
             conditions = ["y" + "'" * k + f"(0) = {sympy.diff(right, X, k).subs(X, 0)}"
@@ -156,9 +134,9 @@ class Rewrites(unittest.TestCase):
 
     def test_one_choice_is_right_and_no_two_are_the_same(self):
         for problem, _ in self.each_problem(4):
-            choices = run_json("solve", problem.equation, "--choices", 6, "--format", "json")["choices"]
-            families = [family_of(choice["value"]["text"]) for choice in choices]
-            right = family_of(str(sum(c * f for c, f in zip(NAMES[1], problem.basis)) + problem.particular))
+            choices = solved(problem.equation, "--choices", 6)["choices"]
+            texts = [choice["value"]["text"] for choice in choices]
+            right = str(sum(c * f for c, f in zip(NAMES[2], problem.basis)) + problem.particular)
             with self.subTest(equation=problem.equation):
-                self.assertEqual([same(each, right) for each in families], [c["correct"] for c in choices])
-                self.assertFalse(any(same(a, b) for i, a in enumerate(families) for b in families[:i]))
+                self.assertEqual([same_value(text, right) for text in texts], [c["correct"] for c in choices])
+                self.assertFalse(any(same_value(a, b) for a, b in itertools.combinations(texts, 2)))

@@ -1,6 +1,6 @@
 """Which rounded numbers pass, wherever they stand in an answer."""
 from grading.findings import DRIVEN, SPRING, FindingsTest
-from program import FolderTest, run, run_json
+from program import run
 
 GROWTH = "y' = y, y(0) = 1"
 INTEREST = "y' = 0.05y, y(0) = 1000"
@@ -28,7 +28,7 @@ class Rounding(FindingsTest):
                    wrong=["1000 * 1.05^x", "1000 * 1.0514^x", "1000 * 1.1^x"])
         self.check(INTEREST, "y(10)", rounded=["1000 * 1.0513^10", "1648.72"], wrong=["1000 * 1.05^10"])
 
-    def test_scientific_notation(self):
+    def test_scientific_notation_is_held_to_the_digits_that_it_shows(self):
         self.check(GROWTH, "y(10)",
                    rounded=["2.2026e4", "2.2e4", "2.20E+4", "2.2026*10^4", r"2.203 \times 10^{4}", "2.2×10⁴",
                             "22.03e3", "0.22e5", "2,2026e4", "22026.47"],
@@ -47,7 +47,7 @@ class Rounding(FindingsTest):
                    wrong=["A cos(317t) + B sin(317t)"])
         self.check("x'' + 101x = 0", "solution", wrong=["A cos(10t) + B sin(10t)"])
 
-    def test_decimals_in_exponents(self):
+    def test_decimals_may_stand_in_exponents(self):
         self.check(CARBON, "solution", right=["2^(-x/5730)", "0.5^(x/5730)"],
                    rounded=["e^(-1.21*10^-4 x)", "exp(-1.21e-4*x)", "e^(-0.000121x)", "e^(-0.693x/5730)",
                             "e^(-(0.6931/5730)x)", "e^(-x/8266.6)", "0.999879^x", r"e^{-1.2\cdot10^{-4}x}",
@@ -66,7 +66,7 @@ class Rounding(FindingsTest):
                             "A e^(-0.5x) cos(0.276 pi x + B)",
                             "A e^((-0.5 + 0.866i)x) + B e^((-0.5 - 0.866i)x)"])
 
-    def test_decimals_in_products_quotients_and_roots(self):
+    def test_decimals_may_stand_in_products_quotients_and_roots(self):
         self.check(SPRING, "solution",
                    rounded=["2.24 (0.447 cos 2t + 0.894 sin 2t)", "cos(2t - 1.107)/0.447",
                             "2.24 cos(2t - 13.67)",
@@ -99,32 +99,3 @@ class Rounding(FindingsTest):
 
     def test_an_exact_value_may_be_followed_by_a_rough_one(self):
         self.check("3y' = 1, y(0) = 0", "y(1)", right=["1/3 ≈ 0.3", "0.3 ≈ 1/3"], wrong=["1/3 ≈ 0.4"])
-
-
-class Sets(FolderTest):
-    def check(self, text, status=0):
-        return run("check", self.write("set.yaml", text), status=status).stderr
-
-    def key(self):
-        paper = run_json("json", self.folder / "set.yaml")["versions"][0]
-        return paper["sections"][0]["problems"][0]["parts"][0]["answer"]
-
-    def test_a_key_does_not_print_an_answer_that_is_too_rough(self):
-        self.assertIn("warning: this answer would be marked wrong",
-                      self.check("""- {equation: "3y' = 1, y(0) = 0", answer: 0.3x}"""))
-        self.assertNotIn("0.3", self.key())
-
-    def test_an_answer_that_is_no_rounding_at_all_is_a_fault(self):
-        self.check('- {equation: "%s", answer: 1000 e^(0.1x)}' % INTEREST, status=1)
-
-    def test_digits_is_inherited_and_an_answer_must_meet_it(self):
-        text = "digits: %s\nproblems:\n- {equation: x'' + 4x = 0, ask: period, answer: 3.14%s}"
-        self.assertIn("needs 4 significant digits", self.check(text % ("4", ""), status=1))
-        self.assertIn("must be exact", self.check(text % ("exact", ""), status=1))
-        self.assertEqual(self.check(text % ("exact", ", digits: 3")), "")
-        self.assertIn(r"\approx 3.14.", self.key())
-
-    def test_digits_has_bounds(self):
-        for digits in ("1", "16", "2.5", "many"):
-            self.assertIn("`exact`, or a whole number from 2 to 15",
-                          self.check(f"- {{equation: y' = y, digits: {digits}}}", status=1))

@@ -1,15 +1,13 @@
 """Problems whose numbers hold roots of unity, or pi beside decimals and phases, checked by mpmath."""
 import random
-import re
 import unittest
 
 import mpmath
-
-from program import once, run_json
+from number.numerical import function_of
+from program import once
+from solve.solving import solved
 
 mpmath.mp.dps = 60
-NAMES = {name: getattr(mpmath, name) for name in "sin cos sinh cosh exp sqrt atan pi mpf".split()}
-NAMES["E"] = mpmath.e
 
 OPERATORS = [("1", "0", "2"), ("1", "0", "1"), ("1", "0", "4"), ("4", "0", "1"), ("1", "1", "1"),
              ("1", "0", "-1")]
@@ -21,8 +19,7 @@ DRIVES = ["cos(pi*t - pi/4)", "2.5*sin(2*pi*t + pi/3)", "cos(2*t + 0.5)", "cos(1
 
 
 def function(text):
-    code = compile(re.sub(r"[\d.]+", r"mpf('\g<0>')", text).replace("^", "**"), text, "eval")
-    return lambda t=None: eval(code, {**NAMES, "t": t})
+    return function_of(text, "t")
 
 
 @once
@@ -33,14 +30,14 @@ class Angles(unittest.TestCase):
         stated = ["x" + "'" * order + f"({point}) = {value}" for order, point, value in conditions]
         problem = ", ".join([f"{left} = {forcing}", *stated])
         with self.subTest(problem):
-            part, = run_json("solve", problem, "--ask", ask, "--format", "json")["parts"]
+            part, = solved(problem, "--ask", ask)["parts"]
             x, t = function(part["value"]["text"]), mpmath.mpf("0.7")
             made = sum(function(c)() * mpmath.diff(x, t, 2 - i) for i, c in enumerate(operator))
             self.assertLess(abs(made - function(forcing)(t)), 1e-40)
             for order, point, value in conditions:
                 self.assertLess(abs(mpmath.diff(x, function(point)(), order) - value), 1e-40)
 
-    def test_conditions_at_fractions_of_pi(self):
+    def test_conditions_at_fractions_of_pi_are_met(self):
         self.check(("1", "0", "2"), "cos(t/2)", [(0, "0", 0), (0, "pi/4", 4)])
         self.check(("4", "0", "1"), "t + sin(t)", [(0, "pi/8", 1), (0, "pi/2", 2)])
         draw = random.Random(8)
@@ -49,7 +46,7 @@ class Angles(unittest.TestCase):
                                [(0, point, 1), (0, "pi/2", 2)]):
                 self.check(draw.choice(OPERATORS), draw.choice(FORCINGS), conditions)
 
-    def test_amplitude_and_phase_of_driven_springs(self):
+    def test_a_driven_spring_is_solved_in_amplitude_and_phase(self):
         for spring in SPRINGS:
             for drive in DRIVES:
                 self.check(spring, drive, [(0, "0", 2), (1, "0", 1)], "amplitude-phase")

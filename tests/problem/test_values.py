@@ -1,7 +1,7 @@
 """`vary` prints the equation in the author's form, with the values put in and tidied."""
 import json
 
-from program import FolderTest
+from solve.solving import SetTest
 
 CASES = [
     ("(D + a)^3 (D^2 + 1)^2 x = sin t", "a: 2", "(D + 2)^3*(D^2 + 1)^2*x = sin(t)"),
@@ -17,22 +17,20 @@ CASES = [
 ]
 
 
-class Values(FolderTest):
+class Values(SetTest):
     def test_only_what_the_values_touch_is_tidied(self):
-        self.write("set.yaml", "nice: false\nproblems:\n" + "".join(
+        problems = self.problems("nice: false\nproblems:\n" + "".join(
             f"- {{equation: {json.dumps(typed)}, vary: {{{values}}}}}\n" for typed, values, _ in CASES))
-        context = json.loads(self.odesheet("json", "set.yaml").stdout)
-        problems = context["versions"][0]["sections"][0]["problems"]
         printed = [", ".join(line["text"] for line in [problem["equation"], *problem["conditions"]])
                    for problem in problems]
         self.assertEqual(printed, [expected for _, _, expected in CASES])
 
     def test_a_drawn_letter_may_be_one_that_the_derivation_uses(self):
-        self.write("set.yaml", """
+        warnings = self.warnings("""
 - equation: x'' + 4x = 0, x(0) = a, x'(0) = A
   vary: {a: 2, A: 6, r: 1}
   text: A spring.
   methods: series
   parts: [amplitude-phase, solution, equation, x(r)]
 """)
-        self.assertEqual(self.odesheet("check", "set.yaml").stderr, "")
+        self.assertEqual(warnings, "")

@@ -1,7 +1,7 @@
 """An equation that no family takes is refused for its true cause, at the part that shows it."""
 import unittest
 
-from program import run, run_json
+from solve.solving import refusal, solved
 
 
 class Classify(unittest.TestCase):
@@ -18,14 +18,14 @@ class Classify(unittest.TestCase):
             ("y'' + x y = u(x - 1)", "`x y` has a variable coefficient"),
         ]:
             with self.subTest(equation):
-                self.assertIn(message, run("solve", equation, status=1).stderr)
+                self.assertIn(message, refusal(equation))
 
     def test_a_system_or_a_recurrence_beyond_the_methods_is_told_of_answer(self):
         for equation in "x' = y, y' = -x + sec t", "a(n + 1) = a(n) + 1/n", "a(n + 1) = a(n) + 2^(n^2)":
             with self.subTest(equation):
-                self.assertRegex(run("solve", equation, status=1).stderr,
+                self.assertRegex(refusal(equation),
                                  r"(?s)is out of reach.*give an `answer`, which is checked by substitution")
 
     def test_what_only_looks_like_that_is_solved(self):
         for equation in "y' = y^(3 - 2)", "2(y' + x) = 2(y + x)", "y'/2 = y/2":
-            self.assertEqual(run_json("solve", equation, "--format", "json")["basis"][0]["text"], "exp(x)")
+            self.assertEqual(solved(equation)["basis"][0]["text"], "exp(x)")

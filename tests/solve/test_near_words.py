@@ -1,22 +1,23 @@
 """A book's name for an ask or a method, or a slip for one, is answered with odesheet's own word."""
 import re
 
-from program import ROOT, FolderTest, family_words, run
+from program import ROOT, family_words, run
+from solve.solving import SetTest, on_one_line
 
 
-class NearWords(FolderTest):
+class NearWords(SetTest):
     def advice(self, key, words):
         """What follows the caret of each fault, for a set that gives the key each word in turn."""
-        self.write("set.yaml", "".join(f"- equation: y' = y\n  {key}: {word}\n" for word in words))
-        faults = self.odesheet("check", "set.yaml", status=1).stderr.split("set.yaml:")[1:]
+        report = self.faults("".join(f"- equation: y' = y\n  {key}: {word}\n" for word in words))
+        faults = report.split("set.yaml:")[1:]
         self.assertEqual(len(faults), len(words))
-        return [" ".join(" ".join(fault.splitlines()[3:]).split()) for fault in faults]
+        return [on_one_line(" ".join(fault.splitlines()[3:])) for fault in faults]
 
     def assert_meant(self, key, meanings):
         for (typed, meant), advice in zip(meanings.items(), self.advice(key, meanings)):
             self.assertTrue(advice.startswith(f"Did you mean {meant}?"), (typed, advice))
 
-    def test_asks(self):
+    def test_a_near_word_leads_to_its_ask(self):
         self.assert_meant("ask", {
             "quasi-period": "`period`", "classify": "`kind`, `damping` or `stability`",
             "clasify": "`kind`, `damping` or `stability`", "perod": "`period`",
@@ -25,7 +26,7 @@ class NearWords(FolderTest):
             "improved Euler": "`heun`", "Euler's method": "`euler`", "critical points": "`equilibria`",
             "impulse-respnse": "`impulse-response`", "natural-frequncy": "`natural-frequency`"})
 
-    def test_methods(self):
+    def test_a_near_word_leads_to_its_method(self):
         self.assert_meant("methods", {
             "variation of parameters": "`parameters`", "undetermined coefficients": "`undetermined`",
             "power series": "`series`", "reduction of order": "`reduction`", "euler": "`cauchy-euler`",

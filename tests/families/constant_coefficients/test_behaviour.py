@@ -1,24 +1,15 @@
 """Asks about a solution's behaviour, and answers in cases, held to SymPy and mpmath on seeded problems."""
 
-import json
 import random
-import re
 
 import mpmath
 import sympy
-from grading.findings import FindingsTest, grade
-from program import FolderTest, once, run, run_json
+from families.plotted import points_of
+from families.symbolic import left_side, read
+from program import once
+from solve.solving import SetTest
 
 t = sympy.Symbol("t", real=True)
-SPRING = "m x'' + c x' + k x = 0"
-
-
-def read(value):
-    return sympy.sympify(value["text"].replace("^", "**"), locals={"t": t}, rational=True)
-
-
-def left_side(m, c, k, x):
-    return m * x.diff(t, 2) + c * x.diff(t) + k * x
 
 
 def motion(m, c, k, force, start, speed):
@@ -30,13 +21,9 @@ def motion(m, c, k, force, start, speed):
 
 
 @once
-class Behaviour(FolderTest):
+class Behaviour(SetTest):
     def solved(self, ask, equations, **settings):
-        self.write("set.yaml", json.dumps({"variable": "t", "ask": ask, "problems": equations, **settings}))
-        [paper] = json.loads(self.odesheet("json", "set.yaml").stdout)["versions"]
-        problems = paper["sections"][0]["problems"]
-        self.assertEqual(len(problems), len(equations))
-        return problems
+        return self.problems(equations, variable="t", ask=ask, **settings)
 
     def values(self, ask, equations):
         """A number, or else the words of the answer."""
@@ -64,9 +51,9 @@ class Behaviour(FolderTest):
             self.assertEqual(len(plot["curves"]), 1 if c else 2)
             across, up = (float(plot[axis]["ticks"][1]["at"]) / float(read(plot[axis]["ticks"][1]["label"]))
                           for axis in "xy")
-            points = re.findall(r"\((.*?),(.*?)\)", "".join(curve["coordinates"] for curve in plot["curves"]))
+            points = points_of("".join(curve["coordinates"] for curve in plot["curves"]))
             self.assertGreater(len(points), 10)
-            for w, height in ((float(x) / across, float(y) / up) for x, y in points):
+            for w, height in ((x / across, y / up) for x, y in points):
                 self.assertAlmostEqual(height * abs(k - m * w * w + 1j * c * w), 1, delta=0.02)
 
     def test_the_critical_value_gives_a_double_root(self):
@@ -111,9 +98,9 @@ class Behaviour(FolderTest):
         texts = [f"{m}x'' + {c}x' + {k}x = t" for m, c, k in springs]
         fitted = self.solved("general", [text + ", x(0) = 1, x'(0) = 2" for text in texts])
         for spring, problem, reverse in zip(springs, fitted, self.solved("reverse", texts)):
-            general = read(problem["parts"][0]["value"])
+            general = read(problem["parts"][0]["value"], t)
             self.assertEqual(len(general.free_symbols), 3)
-            self.assertEqual(sympy.expand(left_side(*spring, general)), t)
+            self.assertEqual(sympy.expand(left_side(spring[::-1], general, t)), t)
             self.assertIn(problem["general"]["latex"][:12], reverse["statement"])
             self.assertNotIn("x''", reverse["statement"])
 
@@ -122,53 +109,7 @@ class Behaviour(FolderTest):
         self.assertEqual([case["condition"]["latex"].replace(" ", "") for case in problem["cases"]],
                          ["c^2>4mk", "c^2=4mk", "c^2<4mk"])
         for case, friction in zip(problem["cases"], (13, 12, 11)):
-            x = read(case["solution"]).subs({"m": 4, "c": friction, "k": 9})
+            x = read(case["solution"], t).subs({"m": 4, "c": friction, "k": 9})
             self.assertAlmostEqual(float(x.subs(t, 0)), 1)
             self.assertAlmostEqual(float(x.diff(t).subs(t, 0)), 2)
-            self.assertAlmostEqual(float(left_side(4, friction, 9, x).subs(t, 2)), 6)
-
-
-class Cases(FindingsTest):
-    def test_the_steady_state_needs_no_case(self):
-        driven = "m x'' + c x' + k x = F cos(w t)"
-        self.assertNotIn("4m k", run("solve", driven, "--ask", "steady-state").stdout)
-        for other in "solution", "resonance":
-            both = run("solve", driven, "--ask", "steady-state", "--ask", other).stdout.split("(b)")
-            self.assertEqual([part.count("## Case") for part in both], [0, 3], other)
-        self.check(driven, "steady-state",
-                   right=["F ((k - m w^2) cos(w t) + c w sin(w t))/((k - m w^2)^2 + c^2 w^2)"],
-                   wrong=["F cos(w t)/(k - m w^2)"])
-
-    def test_an_assumption_still_picks_one_case(self):
-        self.assertNotIn("cases", run_json("solve", SPRING, "--assume", "c^2 < 4m k", "--format", "json"))
-
-    def test_the_sign_that_tells_the_cases_apart_is_not_assumed(self):
-        said = run("solve", "y'' + k y = 1", "--assume", "k real").stdout
-        self.assertEqual(said.count("## Case"), 3)
-        self.assertNotIn("We assume", said)
-
-    def test_an_answer_in_cases_is_not_graded(self):
-        verdict = grade(SPRING, "solution", "A e^(-t)")
-        self.assertEqual(verdict["finding"], "undecided")
-        self.assertIn("`assume`", verdict["obstacle"])
-
-    def test_the_answers_are_graded(self):
-        spring = "x'' + 2x' + 10x = 20, x(0) = 2, x'(0) = 3"
-        self.check(spring, "natural-frequency", right=["omega_0 = sqrt(10)"], rounded=["3.162"], wrong=["3"])
-        self.check(spring, "resonance", right=["omega = 2 sqrt 2"], wrong=["sqrt(10)", "no resonance"])
-        self.check("x'' + 4x' + x = 0", "resonance", right=["none"], wrong=["1"])
-        self.check(spring, "limit", right=["2"], wrong=["0", "infinity", "does not exist"])
-        self.check("x' = x, x(0) = -1", "limit", right=["-∞"], wrong=["∞", "0"])
-        self.check("x' = x, x(0) = 1", "limit", right=["∞"], wrong=["-∞", "- infinity", r"$-\infty$"])
-        self.check(spring, "crossing", right=["t = pi/3"], wrong=["2pi/3", "never"])
-        self.check(spring, "general", right=["2 + e^(-t) (A cos 3t + B sin 3t)"], wrong=["2 + e^(-t) sin 3t"])
-        self.check(SPRING, "critical", right=["c = 2 sqrt(m k)", "sqrt(4 k m)"], wrong=["4 m k"])
-        self.check("y'' - y = x", "reverse", right=["2y'' = 2y + 2x"], wrong=["y'' - y = -x"])
-
-    def test_each_ask_has_choices(self):
-        for ask in ("general", "natural-frequency", "resonance", "critical", "limit", "crossing", "reverse"):
-            equation = {"critical": "x'' + c x' + 4x = 0", "reverse": "y'' - y = x"}.get(
-                ask, "x'' + 2x' + 10x = 20, x(0) = 2, x'(0) = 3")
-            printed = run_json("solve", equation, "--ask", ask, "--choices", 4, "--format", "json")
-            marks = sorted(choice["correct"] for choice in printed["choices"])
-            self.assertEqual(marks, [False] * 3 + [True], ask)
+            self.assertAlmostEqual(float(left_side([9, friction, 4], x, t).subs(t, 2)), 6)

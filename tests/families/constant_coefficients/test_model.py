@@ -1,22 +1,17 @@
 """How the data become the equation: the law, the values, and the author's own lines."""
-import json
-
-from program import FolderTest, run_json
+from solve.solving import SetTest, solved
 
 SPRING = "0.5x'' + 24.5x = 0, x(0) = -0.05, x'(0) = 0"
 
 
-class Model(FolderTest):
-    def pose(self, equation, model, **more):
-        problem = {"text": "Data.", "equation": equation, "ask": "equation", **more}
-        if model:
-            problem["model"] = model
-        self.write("set.yaml", json.dumps([problem], ensure_ascii=False))
+def posed(equation, model, **more):
+    problem = {"text": "Data.", "equation": equation, "ask": "equation", **more}
+    return [{**problem, "model": model} if model else problem]
 
+
+class Model(SetTest):
     def working(self, equation, model=None, **more):
-        self.pose(equation, model, **more)
-        self.odesheet("build", "set.yaml", "--doc", "solutions")
-        text = self.read("output/set-solutions.tex").split("Data.")[1]
+        text = self.built("solutions", posed(equation, model, **more)).split("Data.")[1]
         return "".join(text.replace("'{}", "'").replace("$", "").replace("~", "").split())
 
     def assert_says(self, text, *pieces):
@@ -24,8 +19,7 @@ class Model(FolderTest):
             self.assertIn("".join(piece.split()), text)
 
     def refusal(self, equation, model):
-        self.pose(equation, model)
-        return self.odesheet("check", "set.yaml", status=1).stderr
+        return self.faults(posed(equation, model))
 
     def test_the_letters_of_a_law_name_it(self):
         self.assert_says(self.working("m x'' + b x' + k x = 3", assume="b^2 < 4m k"),
@@ -73,6 +67,6 @@ class Model(FolderTest):
         self.assert_says(self.working("x' = 3x", "r = 3", ask="solution"), "r = 3.", "p(s) = s - 3")
 
     def test_efforts_are_in_the_data_and_not_on_the_page(self):
-        solved = run_json("solve", "y'' + y = x e^x", "--format", "json")
-        self.assertEqual([each["effort"] > 0 for each in solved["derivations"]], [True] * 3)
+        derivations = solved("y'' + y = x e^x")["derivations"]
+        self.assertEqual([each["effort"] > 0 for each in derivations], [True] * 3)
         self.assertNotIn("Termsto", self.working("y'' + y = x e^x", ask="solution"))

@@ -1,11 +1,11 @@
 """The tables of docs/numbers.md, and the limits that it states."""
 
 import random
-import re
 import resource
 import unittest
 
 from program import ROOT, once, run
+from solve.solving import answer_of, refusal, working
 
 
 def examples(last_column):
@@ -21,10 +21,6 @@ def examples(last_column):
     return rows
 
 
-def squeezed(text):
-    return re.sub(r"\s+", " ", text)
-
-
 def cap_memory():
     resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
 
@@ -35,14 +31,14 @@ class Manual(unittest.TestCase):
         self.assertGreater(len(rows), 20)
         for arguments, expected in rows:
             with self.subTest(arguments):
-                self.assertIn(expected, squeezed(run("solve", *arguments, "--detail", "brief").stdout))
+                self.assertIn(expected, working(*arguments, "--detail", "brief"))
 
     def test_each_refusal_reads_as_shown(self):
         rows = examples("refusal")
         self.assertGreater(len(rows), 10)
         for arguments, expected in rows:
             with self.subTest(arguments):
-                self.assertIn(expected, run("solve", *arguments, status=1).stderr)
+                self.assertIn(expected, refusal(*arguments))
 
 
 class HardCases(unittest.TestCase):
@@ -60,16 +56,16 @@ class HardCases(unittest.TestCase):
             "y' = sin(8888888888888888888) cos(2)",
         ):
             with self.subTest(equation):
-                self.assertIn("## Check", run("solve", equation, "--detail", "full", "--verify").stdout)
+                self.assertIn("## Check", working(equation, "--detail", "full", "--verify"))
 
     def test_exponentials_of_cosines_multiply_by_adding_their_exponents(self):
         forcing = "e^(cos(1)) e^(cos(2)) - e^(cos(1) + cos(2)) + 5"
-        self.assertIn("y = c_1 e^(-x) + 5.", run("solve", f"y' + y = {forcing}").stdout)
-        self.assertIn("infinitely many", run("solve", "y^(5) = y, y(0) = 1, y(1) = 2").stdout)
+        self.assertIn("y = c_1 e^(-x) + 5.", working(f"y' + y = {forcing}"))
+        self.assertIn("infinitely many", working("y^(5) = y, y(0) = 1, y(1) = 2"))
 
     def test_a_constant_that_is_only_too_small_to_see_is_not_called_zero(self):
         conditions = "y(0) = y'(0) = y''(0) = y'''(0) = y^(4)(0) = 1"
-        self.assertIn("c_2 ≈ 0,", run("solve", "y^(5) = y", conditions).stdout.split("## Answer")[1])
+        self.assertIn("c_2 ≈ 0,", answer_of("y^(5) = y", conditions))
 
 
 @once

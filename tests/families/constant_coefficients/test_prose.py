@@ -2,11 +2,7 @@
 
 import unittest
 
-from program import run
-
-
-def working(equation, *flags):
-    return " ".join(run("solve", equation, *flags).stdout.split())
+from solve.solving import answer_of, working
 
 
 class Prose(unittest.TestCase):
@@ -26,7 +22,7 @@ class Prose(unittest.TestCase):
         for equation, answer in (("L i' + R i = E, i(0) = 0", "i = (E/R) (1 - e^(-R t/L))."),
                                  ("x'' + x = cos(w t), x(0) = x'(0) = 0", " (cos(w t) - cos(t))."),
                                  ("y' + y = 3, y(0) = 0", "y = 3 - 3e^(-x).")):
-            self.assertIn(answer, working(equation).split("## Answer")[1])
+            self.assertIn(answer, answer_of(equation))
 
     def test_a_hyperbolic_forcing_gets_a_hyperbolic_answer(self):
         for equation, answer in (("y'' + y = sinh 2x", "+ 1/5 sinh(2x)."),
@@ -34,7 +30,7 @@ class Prose(unittest.TestCase):
                                  ("y^(4) + y = cosh x cos x", "- 1/3 cosh(x) cos(x)."),
                                  ("y'' + y = 2 sinh(x + 1)", "+ sinh(x + 1)."),
                                  ("y'' - y = 2 cosh x, y(0) = 0, y'(0) = 1", "y = (x + 1) sinh(x).")):
-            self.assertIn(answer, working(equation).split("## Answer")[1])
+            self.assertIn(answer, answer_of(equation))
 
     def test_the_conditions_are_applied_to_the_hyperbolic_form(self):
         self.assertIn("y' = c_2 cos(x) - c_1 sin(x) + 2/5 cosh(2x).",

@@ -1,26 +1,18 @@
 """Seeded random equations, whose answers SymPy checks by substitution."""
 
-import itertools
-import json
 import random
 import zlib
 
 import sympy
-from program import FolderTest, once
+from families.symbolic import derivatives, left_side, read, typed
+from program import once
+from solve.solving import SetTest
 
 x = sympy.Symbol("x", real=True)
 r = sympy.Symbol("r")
 k = sympy.Symbol("k", positive=True)
 RATES = [0, 0, 1, -1, 2, -3, sympy.Rational(1, 2), sympy.sqrt(2), k]
 FREQUENCIES = [0, 0, 1, 2, 3, sympy.sqrt(3), sympy.pi]
-
-
-def typed(expression):
-    return str(expression).replace("**", "^")
-
-
-def read(value):
-    return sympy.sympify(value["text"].replace("^", "**"), locals={"x": x, "k": k}, rational=True)
 
 
 def sampled(expression):
@@ -32,10 +24,6 @@ def sampled(expression):
 
 def vanishes(expression):
     return abs(sampled(expression)) < 1e-40
-
-
-def derivatives(y, count):
-    return list(itertools.accumulate(range(1, count), lambda f, _: f.diff(x), initial=y))
 
 
 class Equation:
@@ -58,32 +46,29 @@ class Equation:
         conditions = [", y" + "'" * j + f"({self.start}) = {value}" for j, value in enumerate(self.values)]
         return f"{left} = {typed(self.forcing)}" + "".join(conditions)
 
-    def left_side(self, y):
-        return sum(a * d for a, d in zip(self.coefficients, derivatives(y, len(self.coefficients))))
-
 
 @once
-class RandomEquations(FolderTest):
+class RandomEquations(SetTest):
     def test_every_answer_solves_its_equation(self):
         dice = random.Random(2013)
         equations = [Equation(dice) for _ in range(30)]
-        self.write("set.yaml", json.dumps({"variable": "x", "problems": [e.text() for e in equations]}))
-        printed = json.loads(self.odesheet("json", "set.yaml").stdout)["versions"][0]["sections"][0]
-        self.assertEqual(len(printed["problems"]), len(equations))
-        for equation, problem in zip(equations, printed["problems"]):
+        problems = self.problems([equation.text() for equation in equations], variable="x")
+        for equation, problem in zip(equations, problems):
             with self.subTest(equation.text()):
                 self.check(equation, problem)
 
     def check(self, equation, problem):
         order = len(equation.coefficients) - 1
-        basis = [read(value) for value in problem["basis"]]
-        wronskian = sympy.Matrix([[sampled(d) for d in derivatives(y, order)] for y in basis])
+        basis = [read(value, x, k) for value in problem["basis"]]
+        wronskian = sympy.Matrix([[sampled(d) for d in derivatives(y, x, order)] for y in basis])
         self.assertFalse(vanishes(wronskian.det()))
         for name in ("general", "solution") if equation.values else ("general",):
-            self.assertTrue(vanishes(equation.left_side(read(problem[name])) - equation.forcing), name)
+            y = read(problem[name], x, k)
+            self.assertTrue(vanishes(left_side(equation.coefficients, y, x) - equation.forcing), name)
         for j, value in enumerate(equation.values):
-            reached = read(problem["solution"]).diff(x, j).xreplace({x: equation.start})
+            reached = y.diff(x, j).xreplace({x: equation.start})
             self.assertTrue(vanishes(reached - value))
         self.assertEqual(len(problem["derivations"]), 3 if equation.forcing != 0 else 0)
+        particular = read(problem["particular"], x, k)
         for derivation in problem["derivations"]:
-            self.assertTrue(vanishes(read(derivation["particular"]) - read(problem["particular"])))
+            self.assertTrue(vanishes(read(derivation["particular"], x, k) - particular))

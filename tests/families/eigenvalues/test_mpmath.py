@@ -1,17 +1,14 @@
 """Seeded boundary problems, whose eigenvalues are found again as zeros of a determinant."""
 
-import json
 import random
 
 import mpmath
 import sympy
-from program import FolderTest, once, run
+from families.symbolic import read
+from program import once, run
+from solve.solving import SetTest, refusal, working
 
 n, x = sympy.symbols("n x")
-
-
-def read(value):
-    return sympy.sympify(value["text"].replace("^", "**"), locals={"n": n, "x": x})
 
 
 def least_eigenvalues(problem):
@@ -47,10 +44,9 @@ def condition(weights, point):
     return f"({weights[0]}) y({point}) + ({weights[1]}) y'({point}) = 0"
 
 
-class Eigenvalues(FolderTest):
+class Eigenvalues(SetTest):
     def solved(self, equations):
-        self.write("set.yaml", json.dumps({"ask": "eigenvalues", "problems": equations}))
-        return json.loads(self.odesheet("json", "set.yaml").stdout)["versions"][0]["sections"][0]["problems"]
+        return self.problems(equations, ask="eigenvalues")
 
     @once
     def test_separated_conditions_give_every_zero_of_the_determinant(self):
@@ -85,7 +81,7 @@ class Eigenvalues(FolderTest):
                 ("u'' + λu = 0, 0 < t < pi, u(0) = 0, u(pi) = 0", "t")]
         for (text, variable), problem in zip(rows, self.solved([row[0] for row in rows]), strict=True):
             self.assertEqual(problem["eigenvalues"][0]["functions"][0]["text"], f"sin(n*{variable})", text)
-        self.assertIn("cos(t)", run("solve", "X'' + X = 0, X(0) = 1, X'(pi) = 0").stdout)
+        self.assertIn("cos(t)", working("X'' + X = 0, X(0) = 1, X'(pi) = 0"))
 
     def test_a_marker_has_the_cases_the_conditions_and_the_result(self):
         [problem] = self.solved([{"equation": "y'' + λy = 0, y(0) = 0, y(1) + y'(1) = 0", "points": 10}])
@@ -102,7 +98,7 @@ class Eigenvalues(FolderTest):
                                 ("y'' + 4y = 0, y(0) = 0, y(1) = 0", "one letter"),
                                 ("y'' + λy = 0, y(0) = 0, y'(1) = h y(1)", "other letters")]:
             with self.subTest(equation):
-                self.assertIn(cause, run("solve", equation, "--ask", "eigenvalues", status=1).stderr)
+                self.assertIn(cause, refusal(equation, "--ask", "eigenvalues"))
 
     def test_a_solution_that_is_zero_by_an_assumption_points_here(self):
         self.assertIn("`eigenvalues`", run("solve", "y'' + k^2 y = 0, y(0) = 0, y(1) = 0").stderr)

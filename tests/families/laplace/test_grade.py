@@ -1,6 +1,6 @@
 """Answers in steps, in pieces and as transforms, and the mistakes that they show."""
 
-from grading.findings import FindingsTest, grade
+from grading.findings import FindingsTest
 
 SWITCHED = "y' + 2y = 6u(t - 1), y(0) = 1"
 
@@ -56,5 +56,4 @@ class Grading(FindingsTest):
             ("t^2 u(t - 1)", "transform", "2e^(-s)/s^3", "multiplier-unshifted"),
             ("1/(s^2 + 4)", "inverse", "sin(2t)", "table-frequency"),
         ]:
-            with self.subTest(answer):
-                self.assertEqual(grade(problem, ask, answer)["mistake"], name)
+            self.check_mistake(problem, ask, answer, name)

@@ -1,12 +1,13 @@
 """Drawn problems, choices, hints and plots."""
 
-import json
 import re
 from collections import Counter
 from math import exp
 
+from families.plotted import points_of
 from grading.findings import grade
-from program import FolderTest, once
+from program import once
+from solve.solving import SetTest, stages_of
 
 KICKED = "y' + y = 2u(t - 1) + 3δ(t - 2), y(0) = 1"
 KINDS = [{"order": 2, "forcing": "step"}, {"order": 1, "forcing": "impulse"},
@@ -14,15 +15,9 @@ KINDS = [{"order": 2, "forcing": "step"}, {"order": 1, "forcing": "impulse"},
          {"family": "inverse", "order": 3}, {"family": "inverse", "forcing": "step"}]
 
 
-def points_of(coordinates):
-    return [(float(x), float(y)) for x, y in re.findall(r"\((\S+),(\S+)\)", coordinates)]
-
-
-class Sets(FolderTest):
-    def versions(self, problems, count=1, **keys):
-        self.write("set.yaml", json.dumps({"draws": 2, **keys, "problems": problems}))
-        printed = json.loads(self.odesheet("json", "set.yaml", "--versions", count).stdout)
-        return [version["sections"][0]["problems"] for version in printed["versions"]]
+class Sets(SetTest):
+    def write_set(self, source, draws=2, **keys):
+        return super().write_set(source, draws=draws, **keys)
 
     def test_drawn_problems_differ_are_of_their_kind_and_have_small_numbers(self):
         versions = self.versions([{"generate": kind} for kind in KINDS], 12)
@@ -38,9 +33,8 @@ class Sets(FolderTest):
         rows = {"1/(s^2 + 3s + 2)": ["fractions", "inverse"], "(s + 3)/(s^2 + 4s + 13)": ["table", "inverse"],
                 "1/s^2 + 3/(s - 1)": ["table", "inverse"], "e^(-2s)/s^2": ["table", "inverse"],
                 "1/(s - 1)": []}
-        [problems] = self.versions([{"inverse": text} for text in rows], points=4)
-        self.assertEqual([[mark["stage"] for mark in problem["parts"][0]["marks"]] for problem in problems],
-                         list(rows.values()))
+        problems = self.problems([{"inverse": text} for text in rows], points=4)
+        self.assertEqual([stages_of(problem["parts"][0]) for problem in problems], list(rows.values()))
 
     def test_letters_vary_under_a_requirement(self):
         problem = {"equation": "y'' + a y' + b y = u(t - 1), y(0) = 0, y'(0) = 0",
@@ -54,14 +48,14 @@ class Sets(FolderTest):
     def test_the_grader_takes_the_right_choice_and_no_other(self):
         for key, text in [("equation", KICKED), ("transform", "t u(t - 2) + e^t sin 2t"),
                           ("inverse", "e^(-s)/(s^2 + 2s + 5)")]:
-            [[problem]] = self.versions([{key: text, "choices": 4}])
+            problem = self.problem({key: text, "choices": 4})
             self.assertEqual(len(problem["parts"][0]["choices"]), 4)
             for choice in problem["parts"][0]["choices"]:
                 verdict = grade(text, "solution" if key == "equation" else key, choice["value"]["text"])
                 self.assertEqual(verdict["correct"], choice["correct"], choice)
 
     def test_an_unshifted_argument_is_printed_as_a_student_would_write_it(self):
-        [[problem]] = self.versions([{"inverse": "e^(-s)/(s + 1)", "choices": 4}], draws=1)
+        problem = self.problem({"inverse": "e^(-s)/(s + 1)", "choices": 4}, draws=1)
         shown = {choice["mistake"]: choice["value"]["text"] for choice in problem["parts"][0]["choices"]}
         self.assertEqual(shown["unshifted-argument"], "exp(-t)*Heaviside(t - 1)")
 
@@ -74,14 +68,14 @@ class Sets(FolderTest):
         self.assertLess(max(places.values()) / 360, 0.25 + 0.08, places)
 
     def test_a_hint_suits_its_problem(self):
-        [problems] = self.versions([{"transform": "t u(t - 1)", "hint": "auto"},
-                                    {"inverse": "1/(s^2 - s)", "hint": "auto"}])
+        problems = self.problems([{"transform": "t u(t - 1)", "hint": "auto"},
+                                  {"inverse": "1/(s^2 - s)", "hint": "auto"}])
         hints = [problem["hint"] or problem["parts"][0]["hint"] for problem in problems]
         self.assertIn("step", hints[0])
         self.assertIn("into fractions", hints[1])
 
     def test_a_plot_has_the_response_the_forcing_their_jumps_and_the_impulse(self):
-        [[problem]] = self.versions([{"equation": KICKED, "plot": True}])
+        problem = self.problem({"equation": KICKED, "plot": True})
         response, forcing = problem["plot"]["curves"]
         before, after = map(points_of, response["pieces"])
         for piece, kick in ((before, 0), (after, 3)):

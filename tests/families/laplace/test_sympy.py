@@ -1,23 +1,16 @@
 """Seeded random problems, held to the integral that defines a transform, and to the equation."""
 
-import json
 import random
 
 import mpmath
 import sympy
-from program import FolderTest, once
+from families.symbolic import derivatives, read, typed
+from program import once
+from solve.solving import SetTest
 
 t, s = sympy.symbols("t s", real=True)
 S = sympy.Integer(7)
 HALF = sympy.Rational(1, 2)
-
-
-def typed(expression):
-    return str(expression).replace("**", "^")
-
-
-def read(value):
-    return sympy.sympify(value["text"].replace("^", "**"), locals={"t": t, "s": s}, rational=True)
 
 
 def piece_after(function, point):
@@ -48,12 +41,9 @@ def denominator(dice):
 
 
 @once
-class RandomProblems(FolderTest):
+class RandomProblems(SetTest):
     def solved(self, problems):
-        self.write("set.yaml", json.dumps({"variable": "t", "problems": problems}))
-        [version] = json.loads(self.odesheet("json", "set.yaml").stdout)["versions"]
-        self.assertEqual(len(version["sections"][0]["problems"]), len(problems))
-        return version["sections"][0]["problems"]
+        return self.problems(problems, variable="t")
 
     def assert_near(self, found, wanted):
         found, wanted = (complex(sympy.N(value, 30)) for value in (found, wanted))
@@ -65,7 +55,7 @@ class RandomProblems(FolderTest):
                      for _ in range(25)]
         for function, problem in zip(functions, self.solved([{"transform": typed(f)} for f in functions])):
             with self.subTest(function):
-                found = read(problem["parts"][0]["value"]).subs(s, S)
+                found = read(problem["parts"][0]["value"], t, s).subs(s, S)
                 self.assert_near(found, transform_at_seven(function, [0, HALF]))
 
     def test_an_inverse_has_the_transform(self):
@@ -78,7 +68,7 @@ class RandomProblems(FolderTest):
             transforms.append(above / below + other)
         for transform, problem in zip(transforms, self.solved([{"inverse": typed(f)} for f in transforms])):
             with self.subTest(transform):
-                found = read(problem["parts"][0]["value"])
+                found = read(problem["parts"][0]["value"], t, s)
                 self.assert_near(transform_at_seven(found, [0, HALF]), transform.subs(s, S))
 
     def test_a_solution_solves_each_piece_and_jumps_only_at_the_impulse(self):
@@ -96,21 +86,19 @@ class RandomProblems(FolderTest):
             for left, forcing, weight, start in cases]
         for text, case, problem in zip(texts, cases, self.solved(texts)):
             with self.subTest(text):
-                self.check_solution(read(problem["solution"]), *case)
+                self.check_solution(read(problem["solution"], t, s), *case)
 
     def check_solution(self, solution, left, forcing, weight, start):
         order = len(start)
         before = start
         for point in range(3):
-            derivatives = [piece_after(solution, point)]
-            for _ in range(order):
-                derivatives.append(derivatives[-1].diff(t))
-            side = sum(a * d for a, d in zip(left, derivatives))
+            piece = derivatives(piece_after(solution, point), t, order + 1)
+            side = sum(a * d for a, d in zip(left, piece))
             self.assert_near(side.subs(t, point + HALF), piece_after(forcing, point).subs(t, point + HALF))
             for k in range(order):
                 kick = sympy.Rational(weight, left[-1]) if (point, k) == (2, order - 1) else 0
-                self.assert_near(derivatives[k].subs(t, point), before[k] + kick)
-            before = [d.subs(t, point + 1) for d in derivatives]
+                self.assert_near(piece[k].subs(t, point), before[k] + kick)
+            before = [d.subs(t, point + 1) for d in piece[:order]]
 
     def test_transforms_agree_with_long_division(self):
         dice = random.Random(2013)
@@ -121,4 +109,4 @@ class RandomProblems(FolderTest):
         for text, one, other in zip(texts, ours, theirs):
             with self.subTest(text):
                 self.assertEqual((one["family"], other["family"]), ("laplace", "constant-coefficients"))
-                self.assert_near(*(read(problem["solution"]).subs(t, HALF) for problem in (one, other)))
+                self.assert_near(*(read(problem["solution"], t, s).subs(t, HALF) for problem in (one, other)))

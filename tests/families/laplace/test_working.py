@@ -1,15 +1,10 @@
 """What the pages say, and what is refused."""
 
-import json
-
-from program import LANGUAGES, ROOT, FolderTest, run
-
-
-def working(problem, *flags):
-    return " ".join(run("solve", problem, *flags).stdout.split())
+from program import LANGUAGES, ROOT
+from solve.solving import SetTest, refusal, stages_of, working
 
 
-class Working(FolderTest):
+class Working(SetTest):
     def test_partial_fractions_get_their_form_then_covering_up_then_coefficients(self):
         said = working("10/((s + 1)(s^2 + 4))", "--ask", "inverse")
         self.assertRegex(said, r"A/\(s \+ 1\) \+ \(B s \+ C\)/\(s\^2 \+ 4\).*cover up.*same coefficient")
@@ -68,7 +63,7 @@ class Working(FolderTest):
             ("1/(s + 1)^25/s", "inverse", "24"),
         ]:
             with self.subTest(problem):
-                self.assertIn(cause, run("solve", problem, "--ask", ask, status=1).stderr.splitlines()[0])
+                self.assertIn(cause, refusal(problem, "--ask", ask).splitlines()[0])
 
     def test_an_assumption_puts_jumps_in_order(self):
         self.assertIn("e^(-b s)/s", working("u(t - a) u(t - b)", "--ask", "transform", "--assume", "a < b"))
@@ -76,24 +71,18 @@ class Working(FolderTest):
     def test_a_model_leads_to_an_equation_with_an_impulse(self):
         problem = {"text": "Data.", "equation": "2x'' + 8x = 3δ(t - 1), x(0) = 0, x'(0) = 0",
                    "model": ["spring", "m = 2"], "show-equation": False}
-        self.write("set.yaml", json.dumps([problem]))
-        self.odesheet("build", "set.yaml", "--doc", "solutions")
-        self.assertIn(r"mx'' + kx = 3\delta({t - 1})", self.read("output/set-solutions.tex"))
-        self.write("set.yaml", json.dumps([{**problem, "model": ["spring", "m = 2", "k = 7"]}]))
-        self.assertIn("does not give the equation", self.odesheet("check", "set.yaml", status=1).stderr)
+        self.assertIn(r"mx'' + kx = 3\delta({t - 1})", self.built("solutions", [problem]))
+        other_spring = {**problem, "model": ["spring", "m = 2", "k = 7"]}
+        self.assertIn("does not give the equation", self.faults([other_spring]))
 
     def test_a_markers_key_has_the_stages_of_the_transform(self):
-        self.write("set.yaml", json.dumps([{"equation": "y' + y = u(t - 1), y(0) = 0", "points": 10}]))
-        [version] = json.loads(self.odesheet("json", "set.yaml").stdout)["versions"]
-        marks = json.dumps(version["sections"][0]["problems"][0]["parts"][0]["marks"])
-        self.assertRegex(marks, "transform.*fractions.*inverse")
-        self.assertNotIn("roots", marks)
+        [part] = self.problem({"equation": "y' + y = u(t - 1), y(0) = 0", "points": 10})["parts"]
+        self.assertEqual(stages_of(part), ["equation", "transformed", "transform", "fractions", "inverse"])
 
     def test_the_table_ends_the_worksheet_only_when_it_is_asked_for(self):
         for heading, wanted in (("formulas: laplace\n", True), ("", False)):
-            self.write("set.yaml", heading + "problems: [{transform: t}]")
-            self.odesheet("build", "set.yaml", "--doc", "worksheet")
-            self.assertEqual("shifting theorem" in self.read("output/set-worksheet.tex"), wanted)
+            worksheet = self.built("worksheet", heading + "problems: [{transform: t}]")
+            self.assertEqual("shifting theorem" in worksheet, wanted)
 
     def test_the_graded_sheet_builds_in_every_language_and_export(self):
         sheet = ROOT / "problems/laplace.yaml"

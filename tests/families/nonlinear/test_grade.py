@@ -1,7 +1,8 @@
 """Explicit and implicit answers, what they leave out, and the mistakes that they show."""
 
 from grading.findings import FindingsTest, grade
-from program import LANGUAGES, run, run_json
+from program import LANGUAGES, run
+from solve.solving import on_one_line, solved
 
 STEPS = ["--step", "0.1", "--until", "0.3"]
 
@@ -36,7 +37,7 @@ class Grading(FindingsTest):
         self.check("y' = x/(y - 2)", "solution", right=["y = 2 ± sqrt(x^2 + C)"],
                    wrong=["y = 2 + sqrt(x^2 + C)", "y = 2 - sqrt(x^2 + C)"])
 
-    def test_curves_that_are_hard_to_meet(self):
+    def test_a_curve_is_judged_at_a_singular_point_and_an_edge_but_not_with_an_integral(self):
         self.check("y' = x/y, y(0) = 0", "solution", right=["y^2 = x^2"], wrong=["y^2 = 2x^2"])
         self.check("y' = sqrt(1 - y^2)", "solution", right=["asin(y) = x + C, y = 1, y = -1"])
         self.check("y' = y^2 e^(x^2), y(0) = 1", "solution", undecided=[r"1/y = 1 - \int_0^x e^{t^2} dt"])
@@ -53,33 +54,31 @@ class Grading(FindingsTest):
     def test_the_key_of_equilibria_is_right_in_every_language(self):
         for code in LANGUAGES:
             asked = ["y' = y^2 (y^2 - 1)(y^2 - 4)", "--ask", "equilibria", "--lang", code]
-            key = " ".join(run("solve", *asked).stdout.split("## ")[-1].split("\n", 1)[1].split())
+            key = on_one_line(run("solve", *asked).stdout.split("## ")[-1].split("\n", 1)[1])
             run("grade", *asked, "--answer", key)
 
-    def test_the_other_asks(self):
+    def test_a_kind_and_an_estimate_are_graded_and_a_field_is_not(self):
         self.check("2x y y' = x^2 + 3y^2", "kind", right=["homogeneous", "Bernoulli"], wrong=["separable"])
         self.check("y' = x + y, y(0) = 1", "euler", *STEPS, right=["1.362", "y(0.3) = 1.362"],
-                   rounded=["1.36"],
-                   wrong=["1.3997"])
+                   rounded=["1.36"], wrong=["1.3997"])
         self.check("y' = x + y", "field", undecided=["y = x"])
 
     def test_mistakes_are_named(self):
         for answer, mistake in [("y = 1/(C + x^3)", "sign-lost"), ("y^3/3 = x^3 + C", "not-inverted"),
-                                ("-1/y = 6x + C", "differentiated"), ("-1/y = 3x^3 + C",
-                                                                      "power-not-divided")]:
-            self.assertEqual(grade("y' = 3x^2 y^2", "solution", answer)["mistake"], mistake)
+                                ("-1/y = 6x + C", "differentiated"),
+                                ("-1/y = 3x^3 + C", "power-not-divided")]:
+            self.check_mistake("y' = 3x^2 y^2", "solution", answer, mistake)
         exact = "(2x + y^2) dx + (2x y + 3y^2) dy = 0"
         for equation, answer, mistake in [(exact, "x^2 + 2x y^2 + y^3 = C", "counted-twice"),
                                           (exact, "x^2 + x y^2 = C", "function-omitted"),
                                           ("x y y' = x^2 + y^2", "y^2 = C x^4 - x^2", "product-rule-lost")]:
-            self.assertEqual(grade(equation, "solution", answer)["mistake"], mistake)
-        self.assertEqual(grade("y' = x + y, y(0) = 1", "euler", "1.22", *STEPS)["mistake"], "step-too-few")
+            self.check_mistake(equation, "solution", answer, mistake)
+        self.check_mistake("y' = x + y, y(0) = 1", "euler", "1.22", "step-too-few", *STEPS)
 
     def test_just_one_choice_is_right(self):
         for equation, ask in [("y' = 3x^2 y^2, y(0) = 1", "solution"), ("y' = x/y", "solution"),
                               ("(2x + y^2) dx + (2x y + 3y^2) dy = 0", "solution"),
                               ("x y' = y + x e^(y/x)", "solution"),
                               ("y' = y (4 - y)", "equilibria"), ("y' = x - y^2, y(0) = 1", "heun")]:
-            choices = run_json("solve", equation, "--ask", ask, *STEPS, "--choices", 4, "--format",
-                               "json")["parts"][0]["choices"]
+            choices = solved(equation, "--ask", ask, *STEPS, "--choices", 4)["parts"][0]["choices"]
             self.assertEqual(sorted(choice["correct"] for choice in choices), [False, False, False, True])

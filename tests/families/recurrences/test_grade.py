@@ -1,9 +1,6 @@
-"""Answers that are sequences, the mistakes that they show, and recurrences in sets."""
+"""Answers that are sequences, and the mistakes that they show."""
 
-import json
-
-from grading.findings import FindingsTest, grade
-from program import FolderTest
+from grading.findings import FindingsTest
 
 FORCED = "a_n = 3a_{n-1} + 2^n, a_0 = 1"
 
@@ -47,49 +44,4 @@ class Grading(FindingsTest):
             (FORCED, "3^n - 2^(n+1)", "conditions-before-particular"),
             ("a_n = 5a_{n-1} - 6a_{n-2}", "A(-2)^n + B(-3)^n", "root-signs"),
         ]:
-            with self.subTest(answer):
-                self.assertEqual(grade(problem, "solution", answer)["mistake"], name)
-
-
-class Sets(FolderTest):
-    def problems(self, *entries):
-        self.write("set.yaml", json.dumps({"problems": entries}))
-        whole = json.loads(self.odesheet("json", "set.yaml").stdout)
-        return whole["versions"][0]["sections"][0]["problems"]
-
-    def test_generated_problems_have_their_traits_and_enough_choices(self):
-        kinds = [{"order": 1, "forcing": "polynomial", "resonance": 1}, {"roots": "complex"},
-                 {"order": 3, "forcing": "mixed"}, {"forcing": "trig", "resonance": 1}, {"resonance": 2},
-                 {"conditions": "boundary"}]
-        problems = self.problems(*({"generate": {"family": "recurrence", **kind}, "choices": 4}
-                                   for kind in kinds))
-        for kind, problem in zip(kinds, problems, strict=True):
-            with self.subTest(kind):
-                self.assertEqual(len(problem["basis"]), kind.get("order", 2))
-                self.assertEqual(problem["outcome"], "unique")
-                self.assertNotIn("/", problem["solution"]["text"].replace("n/", ""))
-
-    def test_a_kind_of_equilibrium_cannot_be_asked_of_a_recurrence(self):
-        self.write("set.yaml", json.dumps([{"generate": {"family": "recurrence", "kind": "saddle"}}]))
-        self.assertIn("`kind` is for a system", self.odesheet("check", "set.yaml", status=1).stderr)
-
-    def test_a_generated_forcing_has_whole_coefficients(self):
-        entry = {"generate": {"family": "recurrence", "forcing": "exponential"}}
-        for problem in self.problems(*[entry] * 12):
-            self.assertNotIn("/", problem["equation"]["text"])
-
-    def test_an_answer_of_the_author_is_checked(self):
-        for answer, status in ("3^(n+1) - 2^(n+1)", 0), ("3^n", 1):
-            self.write("set.yaml", json.dumps([{"equation": FORCED, "answer": answer}]))
-            self.odesheet("check", "set.yaml", status=status)
-
-    def test_the_axes_of_a_plot_are_those_of_a_sequence(self):
-        plot = self.problems({"equation": "a_n = 2a_{n-1}, a_0 = 1", "plot": "0..2"})[0]["plot"]
-        self.assertEqual([tick["label"]["text"] for tick in plot["x"]["ticks"]], ["0", "1", "2"])
-        self.assertEqual(plot["y"]["name"]["latex"], "a_{n}")
-
-    def test_a_plot_has_a_point_for_each_term(self):
-        curve, = self.problems({"equation": "a_n = 2a_{n-1}, a_1 = 1", "plot": "1..4"})[0]["plot"]["curves"]
-        points = [[float(x) for x in point.strip("()").split(",")] for point in curve["coordinates"].split()]
-        self.assertEqual((curve["dotted"], curve["pieces"], points),
-                         (True, [], [[1, 1], [2, 2], [3, 4], [4, 8]]))
+            self.check_mistake(problem, "solution", answer, name)

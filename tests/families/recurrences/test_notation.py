@@ -2,11 +2,12 @@
 
 import unittest
 
-from program import run, run_json
+from program import run
+from solve.solving import refusal, solved
 
 
 def term(problem, name="a"):
-    return run_json("solve", problem, "--ask", f"{name}(3)", "--format", "json")["parts"][0]["value"]["text"]
+    return solved(problem, "--ask", f"{name}(3)")["parts"][0]["value"]["text"]
 
 
 class Notation(unittest.TestCase):
@@ -40,8 +41,7 @@ class Notation(unittest.TestCase):
     def test_a_letter_is_no_operator_and_no_term_where_it_need_not_be(self):
         self.assertEqual(term("a_{n+1} = E a_n, a_0 = 1"), "E^3")
         self.assertEqual(term("y(k+1) = 2y(k), y(0) = y_0", "y"), "8*y_0")
-        self.assertEqual(run_json("solve", "E y_t + y = 1", "--format", "json")["family"],
-                         "constant-coefficients")
+        self.assertEqual(solved("E y_t + y = 1")["family"], "constant-coefficients")
 
     def test_a_dot_on_the_line_is_doubted(self):
         self.assertIn("3*2 for a product", run("solve", "a_n = a_{n-1} + 3.2^n").stderr)
@@ -77,4 +77,4 @@ class Notation(unittest.TestCase):
             ("which is a recurrence", "a_n = 2a_{n-1} + 1", "--method", "laplace"),
         ]:
             with self.subTest(arguments):
-                self.assertIn(cause, run("solve", *arguments, status=1).stderr)
+                self.assertIn(cause, refusal(*arguments))

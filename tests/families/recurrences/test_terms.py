@@ -5,7 +5,8 @@ import unittest
 from fractions import Fraction
 
 import mpmath
-from program import run, run_json
+from number.numerical import function_of
+from solve.solving import answer_of, solved, working
 
 FORCINGS = ["0", "3", "n", "n^2 - 1", "2^n", "n*(-1)^n", "(1/2)^n", "n*3^n + 1", "cos(pi*n/2)",
             "2^n*sin(pi*n/3)", "(-2)^(n - 1)", "sin(n)"]
@@ -13,14 +14,6 @@ FACTORS = [[-1, 1], [1, 1], [-2, 1], [2, 1], [-3, 1], [-1, 2], [1, 0, 1], [2, -2
            [4, -2, 1]]
 RULES = ["multiplicity", "substitute", "compare", "atom-list", "cross-out", "shortcut"]
 METHODS = [[]] * 6 + [["--method", "undetermined", "--rule", rule] for rule in RULES]
-NAMES = {"sqrt": mpmath.sqrt, "cos": mpmath.cos, "sin": mpmath.sin, "atan": mpmath.atan, "pi": mpmath.pi}
-
-
-def value(text, n):
-    """Each whole number becomes an mpf, so that no quotient is a float."""
-    pieces = "".join(c if c.isdigit() else f"\0{c}\0" for c in text.replace("^", "**")).split("\0")
-    formula = "".join(f"mpf({piece})" if piece.isdigit() else piece for piece in pieces)
-    return eval(formula, {"mpf": mpmath.mpf, "n": mpmath.mpf(n), **NAMES})
 
 
 def product(a, b):
@@ -28,12 +21,8 @@ def product(a, b):
             for k in range(len(a) + len(b) - 1)]
 
 
-def solved(problem, *flags):
-    return run_json("solve", problem, "--format", "json", *flags)
-
-
 def answer(problem, *flags):
-    return run("solve", problem, *flags).stdout.split("## Answer")[-1].strip().rstrip(".")
+    return answer_of(problem, *flags).rstrip(".")
 
 
 class Terms(unittest.TestCase):
@@ -52,9 +41,9 @@ class Terms(unittest.TestCase):
                               *draw.choice(METHODS))["solution"]["text"]
                 for k in range(8):
                     known = sum(c * t for c, t in zip(p[:-1], terms[k:]))
-                    terms.append((value(forcing, first + k - low) - known) / p[-1])
+                    terms.append((function_of(forcing, "n")(first + k - low) - known) / p[-1])
                 for k, term in enumerate(terms):
-                    self.assertLess(abs(value(text, first + k) - term), 1e-30)
+                    self.assertLess(abs(function_of(text, "n")(first + k) - term), 1e-30)
 
     def test_a_term_is_exact(self):
         fibonacci = "F_n = F_{n-1} + F_{n-2}, F_0 = 0, F_1 = 1"
@@ -96,7 +85,7 @@ class Terms(unittest.TestCase):
             ("a_{n+1} = 3a_n + n 2^n", [], "q(r) = (r - 2)^2"),
             ("F_n = F_{n-1} + F_{n-2}, F_0 = 0, F_1 = 1", ["--ask", "F(5)"], "F_5 = 3 + 2 = 5"),
         ]:
-            self.assertIn(line, " ".join(run("solve", problem, *flags).stdout.split()))
+            self.assertIn(line, working(problem, *flags))
 
     def test_conditions_may_leave_one_solution_none_or_many(self):
         for last, outcome in [("a_3 = 1", "unique"), ("a_2 = 1", "none"), ("a_2 = -1", "family")]:

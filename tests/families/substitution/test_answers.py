@@ -1,12 +1,13 @@
 """An author's answer to a system or a recurrence that no method solves."""
 
-import csv
 import json
 import random
 import re
 
 import sympy
-from program import FolderTest
+from families.symbolic import typed
+from program import run
+from solve.solving import SetTest, on_one_line, problems_of
 
 EULER = "t x' = [[2, -1], [3, -2]] x"
 SECANT = "x' = y, y' = -x + sec t, x(0) = 0, y(0) = 0"
@@ -33,39 +34,20 @@ SHEET = [
 ]
 
 
-class Answered(FolderTest):
-    def write_set(self, problems, **settings):
-        self.write("set.yaml", json.dumps({**settings, "problems": problems}))
-
+class Answered(SetTest):
     def solved(self, *problems):
-        self.write_set(problems)
-        found = []
-        result = self.odesheet("json", "set.yaml")
-        self.assertEqual(result.stderr, "")
-        json.loads(result.stdout,
-                   object_hook=lambda each: found.append(each) or each if "family" in each else each)
+        """They must bring no warning."""
+        done = run("json", self.write_set(problems))
+        self.assertEqual(done.stderr, "")
+        [found] = problems_of(json.loads(done.stdout))
+        self.assertGreaterEqual(len(found), len(problems))
         return found
 
     def fault(self, one):
-        self.write_set([one])
-        return self.odesheet("check", "set.yaml", status=1).stderr
+        return self.faults([one])
 
-    def built(self, document, *problems):
-        self.write_set(problems)
-        self.odesheet("build", "set.yaml", "--doc", document, "--force")
-        return " ".join(self.read(f"output/set-{document}.tex").split())
-
-    def rows(self, name):
-        with open(self.folder / "output" / name, encoding="utf-8-sig", newline="") as file:
-            return list(csv.DictReader(file))
-
-    def marks(self, one, replies):
-        """Those of a problem of one point. An answer that is left for review has ?."""
-        self.write_set([one], points=1)
-        with open(self.folder / "answers.csv", "w", encoding="utf-8", newline="") as file:
-            csv.writer(file).writerows([["id", "1"], *enumerate(replies, 1)])
-        self.odesheet("mark", "set.yaml", "answers.csv", "--force")
-        return [row["1"] for row in self.rows("set-marks.csv")]
+    def page(self, document, one):
+        return on_one_line(self.built(document, [one]))
 
 
 class Systems(Answered):
@@ -92,7 +74,7 @@ class Systems(Answered):
     def test_no_interval_is_named_where_a_constant_moves_its_end(self):
         one = problem("x' = x^2/t, y' = y", "x = 1/(C - ln t), y = K e^t")
         self.assertIsNone(self.solved(one)[0].get("interval"))
-        self.assertIn("on an interval where", self.built("key", one))
+        self.assertIn("on an interval where", self.page("key", one))
 
     def test_a_wrong_answer_is_a_fault_at_the_answer(self):
         for equation, answer, cause in [
@@ -128,8 +110,8 @@ class Systems(Answered):
             powers = draw.sample(range(-3, 4), 2)
             matrix = vectors * sympy.diag(*powers) * vectors.inv()
             x = vectors * sympy.Matrix([a * t ** powers[0], b * t ** (powers[1] + draw.choice([0, 0, 1]))])
-            one = problem(f"t x' = {matrix.tolist()} x", str(list(x)).replace("**", "^"))
-            if sympy.simplify(t * x.diff(t) - matrix * x).is_zero_matrix:
+            one = problem(f"t x' = {matrix.tolist()} x", typed(list(x)))
+            if sympy.expand(t * x.diff(t) - matrix * x).is_zero_matrix:
                 self.assertEqual(self.solved(one)[0]["outcome"], "checked")
             else:
                 self.assertIn("this answer is wrong", self.fault(one))
@@ -147,7 +129,7 @@ class Systems(Answered):
             return {"equation": BLOWING + ", x(0) = 1, y(0) = 2",
                     "parts": [{"ask": "solution", "answer": "(1/(1 - t), 2/(1 - t))"}, value]}
 
-        self.assertRegex(self.built("key", asking("y'(1/2)")), r"\) ?= ?8\b")
+        self.assertRegex(self.page("key", asking("y'(1/2)")), r"\) ?= ?8\b")
         self.assertIn("not known to reach", self.fault(asking("y(2)")))
 
 
@@ -168,14 +150,14 @@ class Recurrences(Answered):
             with self.subTest(one["equation"]):
                 found = self.solved(one)[0]
                 self.assertEqual((found["family"], found["outcome"]), ("recurrence", "checked"))
-        self.assertNotIn("no proof", self.built("solutions", problem(FACTORIAL, "n!")))
+        self.assertNotIn("no proof", self.page("solutions", problem(FACTORIAL, "n!")))
 
     def test_what_is_checked_only_at_its_first_terms_says_so(self):
         late = "".join(f"(n - {k})" for k in range(1, 31))
         for one in [problem(SIGNS, SIGNS_ANSWER), problem(f"a_n = n a_{{n-1}} + {late}, a_0 = 1", "n!")]:
             self.assertEqual(self.solved(one)[0]["outcome"], "first-terms")
             for document in "key", "solutions":
-                self.assertRegex(self.built(document, one),
+                self.assertRegex(self.page(document, one),
                                  r"only up to .{1,3}n ?= ?30.{1,3}, which is no proof")
 
     def test_a_wrong_answer_is_a_fault(self):
@@ -206,7 +188,7 @@ class Recurrences(Answered):
                 term *= ratio * (n + shift)
             self.write_set([one])
             self.odesheet("build", "set.yaml", "--doc", "key", "--force", "--versions", "2")
-            self.assertIn(f"= {term}", self.rows("set-answers.csv")[1]["answer"])
+            self.assertIn(f"= {term}", self.read_table("output/set-answers.csv")[1]["answer"])
 
     def test_a_term_is_given_only_if_the_recurrence_holds_on_the_way_to_it(self):
         late = "".join(f"(n - {k})" for k in range(1, 31))
@@ -252,7 +234,7 @@ class Sets(Answered):
             result = self.odesheet("build", "set.yaml", "--lang", language, "--force", "--doc",
                                    "worksheet,key,solutions,exam,exercises,appendix,practice")
             self.assertNotIn("phrase", result.stderr)
-            self.assertIn(words, " ".join(self.read("output/set-solutions.tex").split()))
+            self.assertIn(words, on_one_line(self.read("output/set-solutions.tex")))
 
     def test_banks_ask_for_what_they_can_mark(self):
         self.write_set(SHEET[:6])
@@ -266,11 +248,10 @@ class Sets(Answered):
     def test_the_keys_own_answers_get_full_marks(self):
         self.write_set(SHEET, points=1)
         self.odesheet("build", "set.yaml", "--doc", "key", "--versions", "2")
-        key = self.rows("set-answers.csv")
+        key = self.read_table("output/set-answers.csv")
         first, second = ([row["answer"] for row in key if row["version"] == version] for version in "AB")
-        with open(self.folder / "answers.csv", "w", encoding="utf-8", newline="") as file:
-            csv.writer(file).writerows([
-                ["id", "version", *range(1, len(SHEET) + 1)], [1, "A", *first],
-                [2, "B", *(re.sub(r"(?<=\.) [A-Z].*", "", each) for each in second)]])
+        self.write_table("answers.csv", [
+            ["id", "version", *range(1, len(SHEET) + 1)], [1, "A", *first],
+            [2, "B", *(re.sub(r"(?<=\.) [A-Z].*", "", each) for each in second)]])
         summary = self.odesheet("mark", "set.yaml", "answers.csv", "--versions", "2").stdout
         self.assertIn(f": {len(key)} right", summary)

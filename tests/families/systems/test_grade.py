@@ -61,7 +61,7 @@ class Grading(FindingsTest):
         self.check(DEFECTIVE, "exponential", right=["e^(At) = e^t [[1 + 2t, -4t], [t, 1 - 2t]]"])
         self.check_reason(DEFECTIVE, "exponential", "e^t [[1 + 2t, -4t], [-t, 1 - 2t]]", "row 2 and column 1")
 
-    def test_each_kind_of_equilibrium(self):
+    def test_each_kind_of_equilibrium_is_known_by_its_names(self):
         for matrix, words in [
             ("1, 2], [3, 2", "saddle point"), ("-3, 1], [1, -3", "sink"), ("3, 1], [1, 3", "unstable node"),
             ("1, -5], [1, -3", "stable spiral"), ("3, -5], [1, -1", "spiral source"),
@@ -119,4 +119,4 @@ class Grading(FindingsTest):
             (STARTED, "solution", "-5e^(-t) (1, -1)", "values-as-constants"),
             (DEFECTIVE, "exponential", "[[e^(3t), e^(-4t)], [e^t, e^(-t)]]", "entries-exponentiated"),
         ]:
-            self.assertEqual(grade(problem, ask, answer)["mistake"], mistake)
+            self.check_mistake(problem, ask, answer, mistake)

@@ -1,30 +1,19 @@
 """Systems in sets: draws, choices, marks, models, portraits and refusals."""
 
-import json
 import math
-import re
 from xml.etree import ElementTree
 
 import sympy
-from program import ROOT, FolderTest, run
+from families.plotted import points_of
+from program import ROOT
+from solve.solving import SetTest, refusal, stages_of, working
 
 
 def points(coordinates):
-    return [complex(float(x), float(y)) for x, y in re.findall(r"\(([^,]+),([^)]+)\)", coordinates)]
+    return [complex(*point) for point in points_of(coordinates)]
 
 
-class Sets(FolderTest):
-    def problems(self, text):
-        self.write("set.yaml", text)
-        found = []
-        json.loads(self.odesheet("json", "set.yaml").stdout,
-                   object_hook=lambda each: found.append(each) or each if "family" in each else each)
-        return found
-
-    def refusal(self, text):
-        self.write("set.yaml", text)
-        return self.odesheet("check", "set.yaml", status=1).stderr
-
+class Sets(SetTest):
     def test_generated_matrices_are_small_whole_not_triangular_and_of_their_kind(self):
         for kind, holds in {
             "saddle": lambda trace, det: det < 0,
@@ -57,8 +46,8 @@ class Sets(FolderTest):
                               "  require: {kind: centre}")
         self.assertEqual(drawn[0]["matrix"]["text"], "Matrix([[0, 1], [-1, 0]])")
         self.assertIn("has `kind: saddle`",
-                      self.refusal("- {equation: y'' = a y, vary: {a: 1..4}, require: {kind: saddle}}"))
-        self.assertIn("needs order 2", self.refusal("- generate: {kind: saddle, order: 3}"))
+                      self.faults("- {equation: y'' = a y, vary: {a: 1..4}, require: {kind: saddle}}"))
+        self.assertIn("needs order 2", self.faults("- generate: {kind: saddle, order: 3}"))
 
     def test_orbits_and_their_arrows_follow_the_field(self):
         for a, b, c, d in [(1, 1, 4, -2), (-3, 1, 1, -3), (1, -5, 1, -3), (1, -5, 1, -1), (3, -4, 1, -1),
@@ -95,19 +84,19 @@ class Sets(FolderTest):
         ]:
             problem, = self.problems("- equation: x' = y + 1, y' = 4x, x(0) = y(0) = 1\n"
                                      f"  points: 20\n  methods: {method}")
-            marks = problem["parts"][0]["marks"]
-            self.assertEqual(" ".join(mark["stage"] for mark in marks if mark["stage"] != "equation"), stages)
+            named = [stage for stage in stages_of(problem["parts"][0]) if stage != "equation"]
+            self.assertEqual(named, stages.split())
 
     def test_a_model_is_shown_and_held_to_the_equations(self):
         text = """- {text: Tanks., equation: "x' = -x, y' = x - y", ask: equation, model: [tanks, y' = %s]}"""
         self.assertIn("In each tank", self.problems(text % "2x/2 - y")[0]["parts"][0]["working"])
-        self.assertIn("does not follow", self.refusal(text % "x + y"))
+        self.assertIn("does not follow", self.faults(text % "x + y"))
 
     def test_elimination_hands_its_equation_to_the_method_that_is_named(self):
-        solved = run("solve", "x' = y + t, y' = x", "--method", "elimination,oliveira").stdout
-        self.assertIn("x'' - x = 1", solved)
-        self.assertIn("Oliveira", solved)
-        self.assertIn("x = x_h + x_p", solved)
+        said = working("x' = y + t, y' = x", "--method", "elimination,oliveira")
+        self.assertIn("x'' - x = 1", said)
+        self.assertIn("Oliveira", said)
+        self.assertIn("x = x_h + x_p", said)
 
     def test_a_generated_solution_has_no_fractions(self):
         for traits in "forcing: exponential", "forcing: step", "resonance: 1", "resonance: 1, forcing: trig":
@@ -147,4 +136,4 @@ class Sets(FolderTest):
             ("depends on the letters", "x' = -a x + y, y' = x - a y", "--ask", "stability"),
             ("only known as decimals", "x' = y, y' = z, z' = x + y", "--ask", "exponential"),
         ]:
-            self.assertIn(cause, run("solve", *arguments, status=1).stderr)
+            self.assertIn(cause, refusal(*arguments))

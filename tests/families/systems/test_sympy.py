@@ -1,14 +1,13 @@
 """Seeded systems of every shape, each made from its Jordan form, and each answer checked by SymPy."""
 
-import os
 import random
 import unittest
 
 import sympy
-from program import run_json
+from solve.solving import solved
 
 t = sympy.Symbol("t")
-COUNT = int(os.environ.get("ODESHEET_SYSTEMS", 16))
+COUNT = 16
 METHODS = "eigenvectors", "elimination", "laplace", "parameters"
 FORCINGS = sympy.sympify("[1, t, exp(t), exp(-t), t*exp(2*t), cos(t), exp(t)*sin(t)]")
 
@@ -59,7 +58,7 @@ class Systems(unittest.TestCase):
         point, start = draw.choice([None, 0, 0, 1]), sympy.Matrix([draw.randint(-3, 3) for _ in range(size)])
         typed += "" if point is None else rf", {{\bf y}}({point}) = " + latex(start)
         with self.subTest(typed=typed, method=method):
-            printed = run_json("solve", typed, "--method", method, "--format", "json")
+            printed = solved(typed, "--method", method)
             basis = sympy.Matrix.hstack(*map(vector, printed["basis"]))
             self.assert_vanishes(basis.diff(t) - a * basis)
             self.assertGreater(abs(basis.subs(t, 0).evalf(40).det()), 1e-15)
@@ -77,12 +76,12 @@ class Systems(unittest.TestCase):
     def test_the_exponential_starts_as_the_identity_and_solves_the_system(self):
         for seed in range(COUNT // 4):
             a = matrix(random.Random(seed), 2 + seed % 2)
-            printed = run_json("solve", f"x' = {a.tolist()} x", "--ask", "exponential", "--format", "json")
+            printed = solved(f"x' = {a.tolist()} x", "--ask", "exponential")
             exponential = sympy.sympify(printed["parts"][0]["value"]["text"])
             self.assert_vanishes(exponential.diff(t) - a * exponential)
             self.assert_vanishes(exponential - sympy.eye(a.rows), 0)
 
-    def test_systems_that_have_no_plain_matrix(self):
+    def test_a_system_with_no_plain_matrix_is_solved_with_as_many_constants_as_it_needs(self):
         for typed, constants, rows in [
             ("x'' = -2x + y + cos t, y'' = x - y", 4,
              lambda x, y: [x.diff(t, 2) + 2 * x - y - sympy.cos(t), y.diff(t, 2) - x + y]),
@@ -93,13 +92,13 @@ class Systems(unittest.TestCase):
              lambda x, y: [(x + y).diff(t) - x, (x + y).diff(t) + 2 * x + y - 3]),
         ]:
             with self.subTest(typed):
-                printed = run_json("solve", typed, "--format", "json")
+                printed = solved(typed)
                 self.assertEqual(len(printed["constants"]), constants)
                 self.assert_vanishes(sympy.Matrix(rows(*vector(printed["general"]))))
 
     def test_eigenvalues_with_no_formula_give_constants_in_decimals(self):
         a = sympy.Matrix([[1, 2, 0], [0, 1, 3], [1, 0, 0]])
-        printed = run_json("solve", f"x' = {a.tolist()} x, x(0) = (1, 0, 2)", "--format", "json")
+        printed = solved(f"x' = {a.tolist()} x, x(0) = (1, 0, 2)")
         named = {name["name"]: name["value"]["text"] for name in printed["where"]}
         y = vector(printed["solution"]).subs(named)
         self.assert_vanishes(y.diff(t) - a * y)

@@ -1,20 +1,12 @@
 """Answers have the forms of a book, each with its interval, and a refusal names its cause."""
 
 import re
+import unittest
 
-from program import FolderTest, run, run_json
-
-
-def solved(equation, *known, flags=()):
-    given = [word for text in known for word in ("--known", text)]
-    return run_json("solve", equation, *given, *flags, "--format", "json")
+from solve.solving import SetTest, each, refusal, solved, working
 
 
-def refusal(*arguments):
-    return run("solve", *arguments, status=1).stderr
-
-
-class Forms(FolderTest):
+class Forms(SetTest):
     def test_answers_read_as_in_a_book(self):
         for equation, *known, answer, interval in [
             ("xy' + 3y = 4x", "c/x^3 + x", "x > 0"),
@@ -36,14 +28,14 @@ class Forms(FolderTest):
              "a_0*(1 - 3*x^2) + a_1*(x - 2/3*x^3 - 1/5*x^5 - 4/35*x^7 + ...)", None),
         ]:
             with self.subTest(equation):
-                problem = solved(equation, *known)
+                problem = solved(equation, *each("--known", known))
                 self.assertEqual(problem["solution"]["text"], answer)
                 self.assertEqual((problem.get("interval") or {}).get("text"), interval)
 
     def assert_solutions(self, rows):
         for equation, *known, answer in rows:
             with self.subTest(equation):
-                self.assertEqual(solved(equation, *known)["solution"]["text"], answer)
+                self.assertEqual(solved(equation, *each("--known", known))["solution"]["text"], answer)
 
     def test_a_shared_factor_is_written_once_where_that_pays(self):
         self.assert_solutions([
@@ -114,27 +106,25 @@ class Forms(FolderTest):
             ("= ((n + 1)^2 a_(n + 1) + a_n)/((n + 1)(n + 2))", "(x - 1)y'' + y' + y = 0"),
         ]:
             with self.subTest(line):
-                self.assertIn(line, " ".join(run("solve", *arguments).stdout.split()))
+                self.assertIn(line, working(*arguments))
 
     def test_a_wronskian_stands_between_bars(self):
-        self.write("set.yaml", "- y'' + y = sec x")
-        self.odesheet("build", "set.yaml")
-        self.assertRegex(self.read("output/set-solutions.tex"), r"W ?= ?\\begin\{vmatrix\}")
+        self.assertRegex(self.built("solutions", ["y'' + y = sec x"]), r"W ?= ?\\begin\{vmatrix\}")
 
     def test_the_papers_methods_stand_beside_these_and_agree(self):
         for equation, methods in [("y' + 2y = x e^x", "integrating-factor,long-division"),
                                   ("y'' + y = sin x", "parameters,oliveira"),
                                   ("x^2 y'' - 2y = x^2", "cauchy-euler,parameters,annihilator")]:
             with self.subTest(equation):
-                text = " ".join(run("solve", equation, "--method", methods).stdout.split())
+                text = working(equation, "--method", methods)
                 self.assertRegex(text, "agrees with the solution|differs from the particular solution")
 
     def test_a_series_is_held_to_the_closed_form(self):
-        text = run("solve", "y' = 2xy, y(0) = 1", "--method", "integrating-factor,series").stdout
-        self.assertIn("first Taylor coefficients", " ".join(text.split()))
+        text = working("y' = 2xy, y(0) = 1", "--method", "integrating-factor,series")
+        self.assertIn("first Taylor coefficients", text)
 
 
-class Refusals(FolderTest):
+class Refusals(unittest.TestCase):
     def test_each_names_its_cause(self):
         for cause, *arguments in [
             ("at a singular point", "xy' + y = 1, y(0) = 1"),
@@ -153,37 +143,3 @@ class Refusals(FolderTest):
         ]:
             with self.subTest(arguments):
                 self.assertIn(cause, refusal(*arguments))
-
-
-class Sets(FolderTest):
-    def checked(self, text, status=0):
-        self.write("set.yaml", text)
-        return self.odesheet("check", "set.yaml", status=status).stderr
-
-    def test_an_answer_stands_in_where_no_method_fits(self):
-        self.checked("""
-            - {equation: "xy'' + 2y' + xy = 0", answer: "(A cos x + B sin x)/x"}
-            - {equation: "y y'' = y'^2", answer: "A e^(k x)"}
-            - {equation: "y'' = 2y y', y(0) = 1, y'(0) = 1", answer: "1/(1 - x)"}
-            - {equation: "y'' = 2a y y', y(0) = 1, y'(0) = a", answer: "1/(1 - a x)", vary: {a: 2..5}}
-        """)
-
-    def test_such_an_answer_must_be_right_and_whole(self):
-        for answer, cause in [("(A cos x + B sin 2x)/x", "this answer is wrong"),
-                              ("A sin(x)/x", "1 independent constant, and needs 2")]:
-            problem = f"- {{equation: \"xy'' + 2y' + xy = 0\", answer: \"{answer}\"}}"
-            self.assertIn(cause, self.checked(problem, status=1))
-
-    def test_a_model_is_not_offered_laws_that_these_equations_lack(self):
-        self.assertIn("`k = mg/0.2`.\n", self.checked("- {equation: xy' = -y, model: [spring]}", status=1))
-
-    def test_a_known_solution_varies_with_its_equation(self):
-        self.checked("- {equation: \"x^2 y'' = n (n - 1) y\", known: x^n, vary: {n: 2..5}}")
-
-    def test_a_plot_stays_inside_the_interval(self):
-        self.assertIn("beyond the interval", self.checked("- {equation: xy' = -y, plot: -1..1}", status=1))
-
-    def test_a_method_for_the_whole_set_is_left_out_where_it_does_not_fit(self):
-        self.write("set.yaml", "methods: [integrating-factor]\nproblems: [y' + y = x, y'' + y = x]")
-        self.odesheet("build", "set.yaml")
-        self.assertEqual(self.read("output/set-solutions.tex").count("For an integrating factor"), 1)

@@ -1,7 +1,6 @@
 """Answers with elementary functions are right by their residual, their conditions and their Wronskian."""
 
-from grading.findings import FindingsTest, grade
-from program import FolderTest, run_json
+from grading.findings import FindingsTest
 
 
 class Grading(FindingsTest):
@@ -31,7 +30,7 @@ class Grading(FindingsTest):
                    wrong=["x + e^(x^2) ∫_0^x e^(-t^2) dt"], undecided=["∫_0^x e^(-t^2) dt"],
                    unreadable=["t ∫_0^x e^(-t^2) dt"])
 
-    def test_other_asks(self):
+    def test_the_other_asks_are_graded(self):
         euler = "x^2 y'' - 2y = x, y(1) = 0, y'(1) = 1"
         self.check(euler, "particular", right=["-x/2", "x^2 - x/2"], wrong=["x/2"])
         self.check(euler, "homogeneous", right=["A x^2 + B/x"], wrong=["A x^2 + B x"])
@@ -75,22 +74,4 @@ class Grading(FindingsTest):
             ("x^2 y'' - 6y = 0", "A x^3 + B/x^5", "first-solution-forgotten", "--known", "x^3"),
             ("x^2 y'' - 6y = 0", "A x^3 + B/x^3", "slope-unintegrated", "--known", "x^3"),
         ]:
-            with self.subTest(mistake):
-                self.assertEqual(grade(equation, "solution", answer, *flags)["mistake"], mistake)
-
-
-class Choices(FolderTest):
-    def wrong_ones(self, equation):
-        self.write("set.yaml", f'- {{equation: "{equation}", choices: 6}}')
-        problem = run_json("json", "set.yaml", cwd=self.folder)["versions"][0]["sections"][0]["problems"][0]
-        return {(choice["mistake"], choice["value"]["text"]) for choice in problem["parts"][0]["choices"]}
-
-    def test_a_slip_changes_a_whole_root_or_a_whole_power(self):
-        for equation, mistake, shape in [
-            ("x^2 y'' + xy' + 9y = 0", "slip-in-root", r"c_1\*cos\((.*)\) \+ c_2\*sin\(\1\)"),
-            ("(x^2 - 1)y' + 6xy = 0", "slip-in-power", r"c/\(x\^2 - 1\)(\^[245])?"),
-        ]:
-            slips = [text for name, text in self.wrong_ones(equation) if name == mistake]
-            self.assertTrue(slips)
-            for text in slips:
-                self.assertRegex(text, f"^{shape}$")
+            self.check_mistake(equation, "solution", answer, mistake, *flags)

@@ -1,6 +1,9 @@
 """Seeded problems of every kind that `generate` makes, held to their equations by SymPy."""
 
-from program import FolderTest, once, run_json
+import sympy
+from families.symbolic import left_side, read
+from program import once
+from solve.solving import SetTest
 
 KINDS = [f"family: linear, forcing: {forcing}" for forcing in ("none", "polynomial", "exponential", "trig")]
 KINDS += [f"family: {family}, roots: {roots}" for family in ("parameters", "euler")
@@ -11,25 +14,18 @@ TRAITS = [f"{kind}, conditions: initial" for kind in KINDS] + ["family: paramete
 
 
 @once
-class Generated(FolderTest):
+class Generated(SetTest):
     def test_each_solves_its_equation_with_no_integral_left(self):
-        import sympy
-
-        self.write("set.yaml", "".join(f"- {{generate: {{{traits}}}, count: 2}}\n" for traits in TRAITS))
-        problems = run_json("json", "set.yaml", cwd=self.folder)["versions"][0]["sections"][0]["problems"]
+        problems = self.problems("".join(f"- {{generate: {{{traits}}}, count: 2}}\n" for traits in TRAITS))
         self.assertEqual(len(problems), 2 * len(TRAITS))
         x = sympy.Symbol("x", positive=True)
-
-        def read(formula):
-            return sympy.sympify(formula["text"], {"x": x}, rational=True)
-
         for problem in problems:
             with self.subTest(problem["equation"]["text"]):
                 self.assertNotIn("Integral", problem["general"]["text"])
                 for field in ("general", "solution"):
-                    y = read(problem[field]).replace(sympy.Abs, lambda inner: inner)
-                    rest = sum(read(a) * y.diff(x, k) for k, a in enumerate(problem["coefficients"]))
-                    rest -= read(problem["forcing"])
+                    y = read(problem[field], x).replace(sympy.Abs, lambda inner: inner)
+                    rest = left_side([read(a, x) for a in problem["coefficients"]], y, x)
+                    rest -= read(problem["forcing"], x)
                     values = {name: sympy.Rational(3 + len(str(name)), 17) for name in rest.free_symbols}
                     self.assertLess(abs(rest.evalf(40, subs=values)), 1e-25)
                 for order, condition in enumerate(problem["conditions"]):
@@ -38,12 +34,11 @@ class Generated(FolderTest):
                     self.assertEqual(sympy.simplify(found - int(right)), 0)
 
     def test_cauchy_euler_conditions_come_from_whole_constants(self):
-        self.write("set.yaml", "- {generate: {family: euler, order: 3, conditions: initial}, count: 8}")
-        section = run_json("json", "set.yaml", cwd=self.folder)["versions"][0]["sections"][0]
-        for problem in section["problems"]:
+        traits = {"family": "euler", "order": 3, "conditions": "initial"}
+        for problem in self.problems([{"generate": traits, "count": 8}]):
             self.assertNotRegex(problem["solution"]["text"], r"/[(\d]")
 
     def test_a_class_of_thirty_gets_thirty_answers(self):
         families = ("linear", "parameters", "euler", "reduction, forcing: polynomial")
-        self.write("set.yaml", "".join(f"- generate: {{family: {family}}}\n" for family in families))
+        self.write_set("".join(f"- generate: {{family: {family}}}\n" for family in families))
         self.assertNotIn("repeat", self.odesheet("check", "set.yaml", "--versions", "30").stderr)

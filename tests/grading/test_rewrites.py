@@ -1,10 +1,11 @@
 """Right answers, rewritten at random, are accepted, perturbed ones are rejected, and SymPy agrees."""
+import functools
 import itertools
 import random
 import unittest
 
 import sympy
-from families.symbolic import left_side
+from families.symbolic import derivatives, left_side
 from grading.findings import grade
 from program import once
 from release.formulas import same_value
@@ -24,6 +25,17 @@ def small(chance):
     return chance.choice([-3, -2, -1, 1, 2, 3])
 
 
+def by_linearity(operation, function):
+    """A problem's answers share their few atoms, so SymPy need work on each just once."""
+    terms = (term.as_independent(X, as_Add=False) for term in sympy.Add.make_args(sympy.expand(function)))
+    return sympy.Add(*(constant * operation(atom) for constant, atom in terms))
+
+
+@functools.cache
+def initial_value(order, atom):
+    return derivatives(atom, X, order + 1)[-1].subs(X, 0)
+
+
 class Problem:
     """An equation that is made backwards from its roots and a particular solution."""
 
@@ -41,19 +53,22 @@ class Problem:
         a, b = chance.choice(used + [(3, 0), (0, 3)])
         self.particular = (sympy.Rational(small(chance), chance.randint(1, 3)) * X ** (used.count((a, b)) + 1)
                            * sympy.exp(a * X) * sympy.cos(b * X))
-        self.forcing = self.left(self.particular)
+        self.forcing = sympy.expand(left_side(self.coefficients, self.particular, X))
         terms = (f"({c}) y^({k})" if k > 2 else f"({c}) y" + "'" * k for k, c in enumerate(self.coefficients))
         self.equation = " + ".join(terms) + " = " + typed(self.forcing)
 
-    def left(self, y):
-        return sympy.expand(left_side(self.coefficients, y, X))
+    @functools.cache
+    def left(self, atom):
+        """In exponentials, where equal functions look the same."""
+        return sympy.expand(left_side(self.coefficients, atom, X).rewrite(sympy.exp))
 
     def solves(self, y):
-        return sympy.expand((self.left(y) - self.forcing).rewrite(sympy.exp)) == 0
+        return sympy.expand(by_linearity(self.left, y) - self.forcing.rewrite(sympy.exp)) == 0
 
     def is_general(self, y, constants):
         """The constants must reach all initial values, which for these forms the Jacobian decides."""
-        values = sympy.Matrix([sympy.diff(y, X, k).subs(X, 0) for k in range(len(self.basis))])
+        values = sympy.Matrix([by_linearity(functools.partial(initial_value, order), y)
+                               for order in range(len(self.basis))])
         jacobian = values.jacobian(constants).subs(dict.fromkeys(constants, 1))
         return self.solves(y) and abs(jacobian.evalf().det()) > 1e-9
 

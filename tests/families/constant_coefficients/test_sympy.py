@@ -1,10 +1,11 @@
-"""Seeded random equations, whose answers SymPy checks by substitution."""
+"""Seeded random equations, whose answers SymPy reads and mpmath puts back in."""
 
 import random
 import zlib
 
+import mpmath
 import sympy
-from families.symbolic import derivatives, left_side, read, typed
+from families.symbolic import read, typed
 from program import once
 from solve.solving import SetTest
 
@@ -15,15 +16,28 @@ RATES = [0, 0, 1, -1, 2, -3, sympy.Rational(1, 2), sympy.sqrt(2), k]
 FREQUENCIES = [0, 0, 1, 2, 3, sympy.sqrt(3), sympy.pi]
 
 
+def sample(symbol):
+    """A value that suits no formula by chance."""
+    return mpmath.mpf(zlib.crc32(symbol.name.encode())) / 2**32
+
+
+def function_of(expression):
+    """In x, with a sample for each letter and constant."""
+    others = list(expression.free_symbols - {x})
+    function = sympy.lambdify([x, *others], expression, "mpmath")
+    return lambda at: function(at, *map(sample, others))
+
+
 def sampled(expression):
-    """The value at a point that suits no formula by chance, with such values for the constants too."""
-    names = expression.free_symbols
-    point = {name: sympy.Float(zlib.crc32(name.name.encode()), 60) / 2**32 for name in names}
-    return expression.xreplace(point).evalf(60)
+    return function_of(expression)(sample(x))
 
 
-def vanishes(expression):
-    return abs(sampled(expression)) < 1e-40
+def derivatives(formula, at, count):
+    return list(mpmath.diffs(function_of(read(formula, x, k)), at, count - 1))
+
+
+def vanishes(number):
+    return abs(number) < 1e-40
 
 
 class Equation:
@@ -57,18 +71,20 @@ class RandomEquations(SetTest):
             with self.subTest(equation.text()):
                 self.check(equation, problem)
 
+    @mpmath.workdps(60)
     def check(self, equation, problem):
-        order = len(equation.coefficients) - 1
-        basis = [read(value, x, k) for value in problem["basis"]]
-        wronskian = sympy.Matrix([[sampled(d) for d in derivatives(y, x, order)] for y in basis])
-        self.assertFalse(vanishes(wronskian.det()))
+        coefficients, forcing = [sampled(a) for a in equation.coefficients], sampled(equation.forcing)
+        order = len(coefficients) - 1
+        self.assertEqual(len(problem["basis"]), order)
+        self.assertFalse(vanishes(mpmath.det([derivatives(y, sample(x), order) for y in problem["basis"]])))
         for name in ("general", "solution") if equation.values else ("general",):
-            y = read(problem[name], x, k)
-            self.assertTrue(vanishes(left_side(equation.coefficients, y, x) - equation.forcing), name)
-        for j, value in enumerate(equation.values):
-            reached = y.diff(x, j).xreplace({x: equation.start})
-            self.assertTrue(vanishes(reached - value))
+            left = mpmath.fdot(coefficients, derivatives(problem[name], sample(x), order + 1))
+            self.assertTrue(vanishes(left - forcing), name)
+        if equation.values:
+            start = derivatives(problem["solution"], mpmath.mpf(equation.start), order)
+            for reached, value in zip(start, equation.values, strict=True):
+                self.assertTrue(vanishes(reached - value))
         self.assertEqual(len(problem["derivations"]), 3 if equation.forcing != 0 else 0)
         particular = read(problem["particular"], x, k)
         for derivation in problem["derivations"]:
-            self.assertTrue(vanishes(read(derivation["particular"], x, k) - particular))
+            self.assertTrue(vanishes(sampled(read(derivation["particular"], x, k) - particular)))

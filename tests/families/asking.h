@@ -30,7 +30,7 @@ Asked *try_asking(Asking asking);
 Asked *ask_for(Asking asking);
 void asked_free(Asked *asked);
 
-/* Its message, for a failure to print. */
+/* The message of the first fault, for a failure to print. */
 const char *first_fault(const Asked *asked);
 /* The first fault must be of that kind, and hold those words. */
 void assert_fault(const Asked *asked, FaultKind kind, const char *words);
@@ -46,8 +46,7 @@ typedef enum { WHOLE_LINE, END_OF_LINE } Extent;
 void expect_lines(Asking asking, Extent extent, const char *const *lines);
 
 /* Fails the test unless the verifier catches the changes to each problem. $ODESHEET_EVERY_MUTATION tries them
- * all, and not a seeded share. `harmless` may be NULL. Returns how often the rarest kind of change was tried.
- */
+ * all, and not a seeded share. `harmless` may be NULL. Returns the tries of the rarest kind of change. */
 int mutate_askings(const Asking *askings, int count, Detail detail, const Harmless *harmless);
 
 #endif

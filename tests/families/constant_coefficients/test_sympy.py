@@ -1,12 +1,13 @@
-"""Seeded random equations, whose answers SymPy checks by substitution."""
+"""Seeded random equations, whose answers SymPy reads and mpmath puts back in."""
 
-import itertools
-import json
 import random
 import zlib
 
+import mpmath
 import sympy
-from program import FolderTest, once
+from families.symbolic import read, typed
+from program import once
+from solve.solving import SetTest
 
 x = sympy.Symbol("x", real=True)
 r = sympy.Symbol("r")
@@ -15,27 +16,28 @@ RATES = [0, 0, 1, -1, 2, -3, sympy.Rational(1, 2), sympy.sqrt(2), k]
 FREQUENCIES = [0, 0, 1, 2, 3, sympy.sqrt(3), sympy.pi]
 
 
-def typed(expression):
-    return str(expression).replace("**", "^")
+def sample(symbol):
+    """A value that suits no formula by chance."""
+    return mpmath.mpf(zlib.crc32(symbol.name.encode())) / 2**32
 
 
-def read(value):
-    return sympy.sympify(value["text"].replace("^", "**"), locals={"x": x, "k": k}, rational=True)
+def function_of(expression):
+    """In x, with a sample for each letter and constant."""
+    others = list(expression.free_symbols - {x})
+    function = sympy.lambdify([x, *others], expression, "mpmath")
+    return lambda at: function(at, *map(sample, others))
 
 
 def sampled(expression):
-    """The value at a point that suits no formula by chance, with such values for the constants too."""
-    names = expression.free_symbols
-    point = {name: sympy.Float(zlib.crc32(name.name.encode()), 60) / 2**32 for name in names}
-    return expression.xreplace(point).evalf(60)
+    return function_of(expression)(sample(x))
 
 
-def vanishes(expression):
-    return abs(sampled(expression)) < 1e-40
+def derivatives(formula, at, count):
+    return list(mpmath.diffs(function_of(read(formula, x, k)), at, count - 1))
 
 
-def derivatives(y, count):
-    return list(itertools.accumulate(range(1, count), lambda f, _: f.diff(x), initial=y))
+def vanishes(number):
+    return abs(number) < 1e-40
 
 
 class Equation:
@@ -58,32 +60,31 @@ class Equation:
         conditions = [", y" + "'" * j + f"({self.start}) = {value}" for j, value in enumerate(self.values)]
         return f"{left} = {typed(self.forcing)}" + "".join(conditions)
 
-    def left_side(self, y):
-        return sum(a * d for a, d in zip(self.coefficients, derivatives(y, len(self.coefficients))))
-
 
 @once
-class RandomEquations(FolderTest):
+class RandomEquations(SetTest):
     def test_every_answer_solves_its_equation(self):
         dice = random.Random(2013)
         equations = [Equation(dice) for _ in range(30)]
-        self.write("set.yaml", json.dumps({"variable": "x", "problems": [e.text() for e in equations]}))
-        printed = json.loads(self.odesheet("json", "set.yaml").stdout)["versions"][0]["sections"][0]
-        self.assertEqual(len(printed["problems"]), len(equations))
-        for equation, problem in zip(equations, printed["problems"]):
+        problems = self.problems([equation.text() for equation in equations], variable="x")
+        for equation, problem in zip(equations, problems):
             with self.subTest(equation.text()):
                 self.check(equation, problem)
 
+    @mpmath.workdps(60)
     def check(self, equation, problem):
-        order = len(equation.coefficients) - 1
-        basis = [read(value) for value in problem["basis"]]
-        wronskian = sympy.Matrix([[sampled(d) for d in derivatives(y, order)] for y in basis])
-        self.assertFalse(vanishes(wronskian.det()))
+        coefficients, forcing = [sampled(a) for a in equation.coefficients], sampled(equation.forcing)
+        order = len(coefficients) - 1
+        self.assertEqual(len(problem["basis"]), order)
+        self.assertFalse(vanishes(mpmath.det([derivatives(y, sample(x), order) for y in problem["basis"]])))
         for name in ("general", "solution") if equation.values else ("general",):
-            self.assertTrue(vanishes(equation.left_side(read(problem[name])) - equation.forcing), name)
-        for j, value in enumerate(equation.values):
-            reached = read(problem["solution"]).diff(x, j).xreplace({x: equation.start})
-            self.assertTrue(vanishes(reached - value))
+            left = mpmath.fdot(coefficients, derivatives(problem[name], sample(x), order + 1))
+            self.assertTrue(vanishes(left - forcing), name)
+        if equation.values:
+            start = derivatives(problem["solution"], mpmath.mpf(equation.start), order)
+            for reached, value in zip(start, equation.values, strict=True):
+                self.assertTrue(vanishes(reached - value))
         self.assertEqual(len(problem["derivations"]), 3 if equation.forcing != 0 else 0)
+        particular = read(problem["particular"], x, k)
         for derivation in problem["derivations"]:
-            self.assertTrue(vanishes(read(derivation["particular"]) - read(problem["particular"])))
+            self.assertTrue(vanishes(sampled(read(derivation["particular"], x, k) - particular)))

@@ -4,7 +4,8 @@ from collections import Counter
 
 from grading.findings import grade
 from program import ROOT, once, pdf_text, phrase_file, run
-from solve.solving import SetTest, solved
+from set_file import SetTest
+from solve.solving import solved
 
 DRIVEN = "x'' + 2x' + 5x = 10 cos t, x(0) = 1, x'(0) = 0"
 GENERAL = ["y' = y", "y' = 0", "y'' = 0", "y'' + y = cos x", "y'' - 2y' + y = x e^x",
@@ -59,14 +60,14 @@ class Choices(SetTest):
 
     @once
     def test_the_right_one_stands_in_each_place_equally_often(self):
-        versions = self.versions("- {equation: y' + 2y = x, choices: 5}", 1000)
+        versions = self.papers("- {equation: y' + 2y = x, choices: 5}", 1000)
         places = Counter(right_letter(problem) for [problem] in versions)
         # With four degrees of freedom, chance passes 18.5 once in a thousand times.
         self.assertLess(sum((places[letter] - 200) ** 2 / 200 for letter in "ABCDE"), 18.5)
 
     def test_a_key_made_later_matches_the_paper(self):
         source = [{"id": "a", "choices": 5, "equation": "y'' + y = cos x, y(0) = 1, y'(0) = 2"}]
-        problems = [problem for [problem] in self.versions(source, 12, seed=7)]
+        problems = [problem for [problem] in self.papers(source, 12, seed=7)]
         self.assertEqual("".join(map(right_letter, problems)), "ADEABAAABCDD")
         self.assertEqual([choice["mistake"] for choice in problems[0]["choices"]],
                          [None, "resonance-ignored", "values-swapped", "complex-as-real", "sine-sign"])

@@ -6,7 +6,7 @@ from itertools import combinations, product
 
 from program import ROOT, FolderTest, once, run, run_json
 from release.formulas import same_value, samples
-from solve.solving import problems_of
+from set_file import papers_of
 
 SPRING = "x'' + 4x = cos(0.8t), x(0) = 1, x'(0) = 1"
 SHIFTED = "0.5u'' + 4u' + 9.8u = 2.5e^(0.2t), u(pi) = 2, u'(pi) = 4"
@@ -19,7 +19,7 @@ def choices_of(equation, *flags, count=4):
 
 
 def all_choices(path, versions):
-    papers = problems_of(run_json("json", path, "--versions", versions))
+    papers = papers_of(run_json("json", path, "--versions", versions))
     return [question["choices"]
             for paper in papers for problem in paper for question in problem["parts"] or [problem]]
 

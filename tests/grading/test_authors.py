@@ -1,5 +1,5 @@
 """An author's `answer` is graded like a student's, and the key prints it only if it is right as it stands."""
-from solve.solving import SetTest
+from set_file import SetTest
 
 ERRATA = """
 - {equation: y'' - y = 0, answer: y = A cosh x + B sinh x}

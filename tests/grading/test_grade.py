@@ -146,6 +146,11 @@ class Grade(FindingsTest):
             self.assertTrue(verdict["correct"])
             self.assertNotIn("Correct", verdict["reason"])
 
+    def test_either_apostrophe_will_do(self):
+        for answer in "Il n’y a pas de solution.", "il n'y a pas de solution":
+            verdict = grade("y'' + y = 0, y(0) = 0, y(pi) = 1", "solution", answer, "--lang", "fr")
+            self.assertTrue(verdict["correct"], answer)
+
     def test_an_unreadable_answer_gets_a_caret(self):
         done = run("grade", "y' = x y", "--answer", "C e^t", status=1)
         self.assertEqual(done.stdout, "This answer cannot be read.\n")

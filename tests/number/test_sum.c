@@ -138,6 +138,24 @@ LAW(factors_in_one_generator_are_all_found, 200)
     expect(found == count, "%s has %d factors, not %d", shown(f, whole), count, found);
 }
 
+static void multiply_long_sums(Bench *b, Field *f)
+{
+    Scalar in_k = SCALAR_ZERO, in_m = SCALAR_ZERO;
+    for (int power = 0; power < 640; power++) {
+        in_k = scalar_add(f, in_k, scalar_pow(f, scalar_letter(f, "k"), power));
+        in_m = scalar_add(f, in_m, scalar_pow(f, scalar_letter(f, "m"), power));
+    }
+    Sum first = numerator_of(f, in_k), second = numerator_of(f, in_m);
+    second.count = b->round;
+    assert_int_equal(sum_mul(f, first, second).count, first.count * second.count);
+}
+
+TEST(a_product_has_at_most_400000_terms)
+{
+    assert_string_equal(bench_attempt(multiply_long_sums, 625), "");
+    assert_non_null(strstr(bench_attempt(multiply_long_sums, 626), "limit"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -148,6 +166,7 @@ int main(void)
         cmocka_unit_test(factors_are_found_with_their_multiplicities),
         cmocka_unit_test(common_factors_leave_a_quotient),
         cmocka_unit_test(factors_in_one_generator_are_all_found),
+        cmocka_unit_test(a_product_has_at_most_400000_terms),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,7 @@
 """`vary` prints the equation in the author's form, with the values put in and tidied."""
 import json
 
-from solve.solving import SetTest
+from set_file import SetTest
 
 CASES = [
     ("(D + a)^3 (D^2 + 1)^2 x = sin t", "a: 2", "(D + 2)^3*(D^2 + 1)^2*x = sin(t)"),

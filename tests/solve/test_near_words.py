@@ -2,7 +2,8 @@
 import re
 
 from program import ROOT, family_words, run
-from solve.solving import SetTest, on_one_line
+from set_file import SetTest
+from solve.solving import on_one_line
 
 
 class NearWords(SetTest):

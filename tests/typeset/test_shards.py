@@ -22,9 +22,9 @@ class Shards(FolderTest):
         self.write("roster.csv", "id,name\n" + "".join(rows))
         self.write("runs", "")
         count = f"grep -c '^.begin{{odesheetpaper}}' document.tex >> '{self.folder}/runs'"
-        self.write("bin/pdflatex", f'#!/bin/sh\n{count}\nexec {shutil.which("pdflatex")} "$@"\n').chmod(0o755)
+        counting = self.fake("pdflatex", f'{count}\nexec {shutil.which("pdflatex")} "$@"')
         self.odesheet("build", "set.yaml", "--doc", "exam", "--roster", "roster.csv", "--pdf", "-o", output,
-                      *flags, env={"PATH": f"{self.folder}/bin:/usr/bin:/bin"})
+                      *flags, env=counting)
         return sorted(int(line) for line in self.read("runs").split())
 
     def pages(self, output="output", name="set-exam.pdf"):
@@ -59,7 +59,7 @@ class Shards(FolderTest):
         del self.names[2:]
         self.build()
         script = f'echo "$GLIBC_TUNABLES" > \'{self.folder}/heap\'\nexec {shutil.which("qpdf")} "$@"'
-        self.write("bin/qpdf", f"#!/bin/sh\n{script}\n").chmod(0o755)
+        self.fake("qpdf", script)
         for tuning, seen in (None, "tcache_count"), ("glibc.malloc.check=0", "^glibc.malloc.check=0$"):
             with mock.patch.dict(os.environ, GLIBC_TUNABLES=tuning or ""):
                 if not tuning:

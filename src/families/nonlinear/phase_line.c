@@ -142,6 +142,8 @@ static PhaseLine line_by_search(const FirstOrder *s, Zeros zeros, bool one_formu
     int reach = (int)ceil(least);
     Suspect suspects[MOST_DIVIDES];
     int count = tree_suspects(field, s->curves.slope, s->y->name, reach, suspects, MOST_DIVIDES);
+    if (count < 0)
+        return hidden;
     PhaseLine line = {.searched = bound > 0 ? 0 : reach};
     if (line.searched)
         PUSH(field->arena, line.divides, (Divide){scalar_integer(-reach)});
@@ -156,7 +158,7 @@ static PhaseLine line_by_search(const FirstOrder *s, Zeros zeros, bool one_formu
     }
     if (line.searched)
         PUSH(field->arena, line.divides, (Divide){scalar_integer(reach)});
-    return count < 0 ? hidden : line;
+    return line;
 }
 
 static PhaseLine find_line(const FirstOrder *s)

@@ -7,7 +7,7 @@ import sympy
 from families.plotted import points_of
 from families.symbolic import left_side, read
 from program import once
-from solve.solving import SetTest
+from set_file import SetTest
 
 t = sympy.Symbol("t", real=True)
 

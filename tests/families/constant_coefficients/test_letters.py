@@ -7,7 +7,8 @@ import unittest
 import sympy
 from families.constant_coefficients.parts import relations
 from program import run
-from solve.solving import SetTest, answer_of, each, refusal, solved, working
+from set_file import SetTest
+from solve.solving import answer_of, each, refusal, solved, working
 
 X = sympy.Symbol("x", real=True)
 

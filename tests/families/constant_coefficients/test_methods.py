@@ -5,7 +5,8 @@ import shlex
 import unittest
 
 from program import ROOT, run, run_json
-from solve.solving import SetTest, on_one_line, problems_of, refusal
+from set_file import SetTest, papers_of
+from solve.solving import on_one_line, refusal
 
 
 def methods_of(problem):
@@ -19,7 +20,7 @@ class SeriesInASet(SetTest):
         self.write("key.yaml", "methods: [oliveira, series]\n" + self.PROBLEMS)
         self.write("flag.yaml", self.PROBLEMS)
         for arguments in (["key.yaml"], ["flag.yaml", "--method", "oliveira,series"]):
-            [[first, second]] = problems_of(run_json("json", *arguments, cwd=self.folder))
+            [[first, second]] = papers_of(run_json("json", *arguments, cwd=self.folder))
             self.assertEqual(methods_of(first), ["oliveira", "series"])
             self.assertEqual(methods_of(second), ["oliveira"])
             self.odesheet("build", *arguments)
@@ -38,7 +39,7 @@ class SeriesInASet(SetTest):
 class Samples(unittest.TestCase):
     def test_the_set_of_each_method_is_solved_by_it(self):
         for method in ("long-division", "oliveira", "annihilator", "undetermined", "series"):
-            [problems] = problems_of(run_json("json", ROOT / "problems" / f"{method}.yaml"))
+            [problems] = papers_of(run_json("json", ROOT / "problems" / f"{method}.yaml"))
             self.assertGreaterEqual(sum(method in methods_of(problem) for problem in problems), 5)
         run("check", ROOT / "problems/resonance.yaml")
 

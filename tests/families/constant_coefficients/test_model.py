@@ -1,5 +1,6 @@
 """How the data become the equation: the law, the values, and the author's own lines."""
-from solve.solving import SetTest, solved
+from set_file import SetTest
+from solve.solving import solved
 
 SPRING = "0.5x'' + 24.5x = 0, x(0) = -0.05, x'(0) = 0"
 

@@ -2,7 +2,8 @@
 import random
 
 from families.constant_coefficients.parts import asking, parts_of, relations
-from solve.solving import SetTest, refusal, solved, working
+from set_file import SetTest
+from solve.solving import refusal, solved, working
 
 
 class Parts(SetTest):

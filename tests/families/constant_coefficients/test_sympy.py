@@ -7,7 +7,7 @@ import mpmath
 import sympy
 from families.symbolic import read, typed
 from program import once
-from solve.solving import SetTest
+from set_file import SetTest
 
 x = sympy.Symbol("x", real=True)
 r = sympy.Symbol("r")
@@ -69,10 +69,10 @@ class RandomEquations(SetTest):
         problems = self.problems([equation.text() for equation in equations], variable="x")
         for equation, problem in zip(equations, problems):
             with self.subTest(equation.text()):
-                self.check(equation, problem)
+                self.check_problem(equation, problem)
 
     @mpmath.workdps(60)
-    def check(self, equation, problem):
+    def check_problem(self, equation, problem):
         coefficients, forcing = [sampled(a) for a in equation.coefficients], sampled(equation.forcing)
         order = len(coefficients) - 1
         self.assertEqual(len(problem["basis"]), order)

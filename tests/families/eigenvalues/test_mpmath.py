@@ -6,7 +6,8 @@ import mpmath
 import sympy
 from families.symbolic import read
 from program import once, run
-from solve.solving import SetTest, refusal, working
+from set_file import SetTest
+from solve.solving import refusal, working
 
 n, x = sympy.symbols("n x")
 

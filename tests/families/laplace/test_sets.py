@@ -7,7 +7,8 @@ from math import exp
 from families.plotted import points_of
 from grading.findings import grade
 from program import once
-from solve.solving import SetTest, stages_of
+from set_file import SetTest
+from solve.solving import stages_of
 
 KICKED = "y' + y = 2u(t - 1) + 3δ(t - 2), y(0) = 1"
 KINDS = [{"order": 2, "forcing": "step"}, {"order": 1, "forcing": "impulse"},
@@ -20,7 +21,7 @@ class Sets(SetTest):
         return super().write_set(source, draws=draws, **keys)
 
     def test_drawn_problems_differ_are_of_their_kind_and_have_small_numbers(self):
-        versions = self.versions([{"generate": kind} for kind in KINDS], 12)
+        versions = self.papers([{"generate": kind} for kind in KINDS], 12)
         for index, mark in enumerate(["Heaviside", "DiracDelta", "Heaviside", "/", "t", "Heaviside"]):
             drawn = [version[index] for version in versions]
             answers = [problem["parts"][0]["value"]["text"] for problem in drawn]
@@ -39,7 +40,7 @@ class Sets(SetTest):
     def test_letters_vary_under_a_requirement(self):
         problem = {"equation": "y'' + a y' + b y = u(t - 1), y(0) = 0, y'(0) = 0",
                    "vary": {"a": "2..8", "b": "1..16"}, "require": {"roots": "repeated"}}
-        solutions = {version[0]["solution"]["text"] for version in self.versions([problem], 8)}
+        solutions = {version[0]["solution"]["text"] for version in self.papers([problem], 8)}
         self.assertGreater(len(solutions), 2)
         for text in solutions:
             self.assertEqual(text.count("exp"), 1, text)
@@ -61,7 +62,7 @@ class Sets(SetTest):
 
     @once
     def test_no_place_among_the_choices_pays(self):
-        versions = self.versions([{"generate": kind} for kind in KINDS], 60, choices=4)
+        versions = self.papers([{"generate": kind} for kind in KINDS], 60, choices=4)
         places = Counter(choice["letter"] for version in versions for problem in version
                          for choice in problem["parts"][0]["choices"] if choice["correct"])
         self.assertEqual(places.total(), 360)

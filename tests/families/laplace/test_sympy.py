@@ -6,7 +6,7 @@ import mpmath
 import sympy
 from families.symbolic import derivatives, read, typed
 from program import once
-from solve.solving import SetTest
+from set_file import SetTest
 
 t, s = sympy.symbols("t s", real=True)
 S = sympy.Integer(7)

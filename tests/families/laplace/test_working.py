@@ -1,7 +1,8 @@
 """What the pages say, and what is refused."""
 
 from program import LANGUAGES, ROOT
-from solve.solving import SetTest, refusal, stages_of, working
+from set_file import SetTest
+from solve.solving import refusal, stages_of, working
 
 
 class Working(SetTest):

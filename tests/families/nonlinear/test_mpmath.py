@@ -4,7 +4,7 @@ import random
 
 import mpmath as mp
 import sympy
-from solve.solving import SetTest
+from set_file import SetTest
 
 X, Y = sympy.symbols("x y")
 SLOPES = ["{a}*x*y**2", "({a}*x + {b})/y", "{a}*x*exp(-y)", "(y - {a})*(y + {b})/{c}",

@@ -5,7 +5,8 @@ import math
 
 import sympy
 from families.plotted import points_of, segments_of
-from solve.solving import SetTest, stages_of
+from set_file import SetTest
+from solve.solving import stages_of
 
 
 class Sets(SetTest):
@@ -14,8 +15,8 @@ class Sets(SetTest):
 
     def test_drawn_problems_differ_and_are_solved_by_their_method(self):
         kinds = ["separable", "exact", "bernoulli", "homogeneous"]
-        versions = self.versions([{"generate": {"family": kind, "conditions": "initial"}, "methods": kind}
-                                  for kind in kinds], 6)
+        versions = self.papers([{"generate": {"family": kind, "conditions": "initial"}, "methods": kind}
+                                for kind in kinds], 6)
         for index, kind in enumerate(kinds):
             drawn = [version[index] for version in versions]
             self.assertEqual(len({json.dumps([p["equation"], p["conditions"]]) for p in drawn}), 6, kind)
@@ -25,11 +26,11 @@ class Sets(SetTest):
 
     def test_an_answer_in_varied_letters_is_checked(self):
         problem = {"equation": "y' = a y^2, y(0) = 1", "vary": {"a": "2..9"}, "answer": "1/(1 - a x)"}
-        self.assertEqual(len({version[0]["solution"]["text"] for version in self.versions([problem], 4)}), 4)
+        self.assertEqual(len({version[0]["solution"]["text"] for version in self.papers([problem], 4)}), 4)
         self.assertIn("this answer is wrong", self.faults([{**problem, "answer": "1/(1 + a x)"}]))
 
     def test_a_draw_has_the_kind_that_is_required_and_no_constant_for_its_answer(self):
-        versions = self.versions([
+        versions = self.papers([
             {"equation": "(x + b y) dx + (c x + 3y^2) dy = 0", "vary": {"b": "2..9", "c": "2..9"},
              "require": {"family": "exact"}},
             {"equation": "y' = y (a - y), y(0) = b", "vary": {"a": "3..6", "b": "3..4"}}], 4)

@@ -1,7 +1,7 @@
 """Recurrences in sets: draws, authors' answers and plots."""
 
 from families.plotted import points_of
-from solve.solving import SetTest
+from set_file import SetTest
 
 
 class Sets(SetTest):

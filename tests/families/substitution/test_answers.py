@@ -7,7 +7,8 @@ import re
 import sympy
 from families.symbolic import typed
 from program import run
-from solve.solving import SetTest, on_one_line, problems_of
+from set_file import SetTest, papers_of
+from solve.solving import on_one_line
 
 EULER = "t x' = [[2, -1], [3, -2]] x"
 SECANT = "x' = y, y' = -x + sec t, x(0) = 0, y(0) = 0"
@@ -39,7 +40,7 @@ class Answered(SetTest):
         """They must bring no warning."""
         done = run("json", self.write_set(problems))
         self.assertEqual(done.stderr, "")
-        [found] = problems_of(json.loads(done.stdout))
+        [found] = papers_of(json.loads(done.stdout))
         self.assertGreaterEqual(len(found), len(problems))
         return found
 
@@ -117,10 +118,10 @@ class Systems(Answered):
                 self.assertIn("this answer is wrong", self.fault(one))
 
     def test_replies_are_substituted_too(self):
-        self.assertEqual(self.marks(problem(EULER, "A t [1, 1] + B [1, 3]/t"), [
+        self.assertEqual(self.marks_given(problem(EULER, "A t [1, 1] + B [1, 3]/t"), [
             "x_1 = 2P t - Q/t, x_2 = 2P t - 3Q/t", "A t [1, 1] + B [1, 2]/t", "A t [1, 1]", "A t",
             "A^2 t [1, 1] + B [1, 3]/t"]), ["1", "0", "0", "0", "?"])
-        self.assertEqual(self.marks(problem(SECANT, SECANT_ANSWER), [
+        self.assertEqual(self.marks_given(problem(SECANT, SECANT_ANSWER), [
             "(t sin t - cos t ln(sec t), t cos t + sin t ln|sec t|)",
             "(t sin t + cos t ln(cos t) + sin t, t cos t - sin t ln(cos t) + cos t)"]), ["1", "0"])
 
@@ -197,10 +198,10 @@ class Recurrences(Answered):
         self.assertIn("fails at n = 31", self.fault(one))
 
     def test_a_reply_is_right_only_if_it_is_proved_or_is_the_key(self):
-        self.assertEqual(self.marks(problem(FACTORIAL, "n!"),
-                                    ["a_n = (n + 1)!/(n + 1)", "n^n", "2 n!", "C n!"]), ["1", "0", "0", "0"])
-        self.assertEqual(self.marks(problem(SIGNS, SIGNS_ANSWER),
-                                    [SIGNS_ANSWER, "cos(n pi/2) - sin(n pi/2)", "(-1)^n"]), ["1", "?", "0"])
+        self.assertEqual(self.marks_given(problem(FACTORIAL, "n!"),
+                                          ["a_n = (n + 1)!/(n + 1)", "n^n", "2 n!", "C n!"]), ["1", "0", "0", "0"])
+        self.assertEqual(self.marks_given(problem(SIGNS, SIGNS_ANSWER),
+                                          [SIGNS_ANSWER, "cos(n pi/2) - sin(n pi/2)", "(-1)^n"]), ["1", "?", "0"])
 
 
 class Sets(Answered):

@@ -1,6 +1,7 @@
 """`ask: system` on an equation with a variable coefficient or a nonlinear term."""
 
-from solve.solving import SetTest, on_one_line, refusal, working
+from set_file import SetTest
+from solve.solving import on_one_line, refusal, working
 
 BESSEL = "t^2 y'' + t y' + (t^2 - 1) y = 0, y(1) = 2, y'(1) = 3"
 PENDULUM = "y'' + sin y = 0"
@@ -38,7 +39,7 @@ class FirstOrder(SetTest):
                 "u' = v, t^2 v' = (1 - t^2) u - t v": "0"},
             "y'' = y' |y'|": {"u' = v, v' = v^2": "?"},
         }.items():
-            given = self.marks({"equation": equation, "ask": "system"}, marks)
+            given = self.marks_given({"equation": equation, "ask": "system"}, marks)
             self.assertEqual(dict(zip(marks, given)), marks)
 
     def test_it_varies_and_is_exported(self):

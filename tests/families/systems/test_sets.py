@@ -6,7 +6,8 @@ from xml.etree import ElementTree
 import sympy
 from families.plotted import points_of
 from program import ROOT
-from solve.solving import SetTest, refusal, stages_of, working
+from set_file import SetTest
+from solve.solving import refusal, stages_of, working
 
 
 def points(coordinates):

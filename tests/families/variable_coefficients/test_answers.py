@@ -3,7 +3,8 @@
 import re
 import unittest
 
-from solve.solving import SetTest, each, refusal, solved, working
+from set_file import SetTest
+from solve.solving import each, refusal, solved, working
 
 
 class Forms(SetTest):

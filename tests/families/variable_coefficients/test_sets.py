@@ -1,6 +1,6 @@
 """Equations with variable coefficients in sets: authors' answers, plots, methods and choices."""
 
-from solve.solving import SetTest
+from set_file import SetTest
 
 
 class Sets(SetTest):

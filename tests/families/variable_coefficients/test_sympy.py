@@ -3,7 +3,7 @@
 import sympy
 from families.symbolic import left_side, read
 from program import once
-from solve.solving import SetTest
+from set_file import SetTest
 
 KINDS = [f"family: linear, forcing: {forcing}" for forcing in ("none", "polynomial", "exponential", "trig")]
 KINDS += [f"family: {family}, roots: {roots}" for family in ("parameters", "euler")

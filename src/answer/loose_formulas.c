@@ -1,12 +1,12 @@
 #include "answer/loose_formulas.h"
 
 /* A tree, or the list of sides of a line, that some claim must hold. */
-typedef struct {
+typedef struct Required {
     const void *address;
     const Expr *formula;
     const Relation *line; /* NULL for a tree */
     bool found;
-    int next; /* another with the same mark, counted from 1; or 0 */
+    struct Required *next; /* with the same mark */
 } Required;
 
 typedef struct {
@@ -62,31 +62,31 @@ static bool is_typed(const Problem *problem, const Relation *line)
     return false;
 }
 
-enum { MARKS = 512 };
+enum { MARKS = 256 };
 
 static size_t mark_of(const void *address)
 {
     return (uintptr_t)address / sizeof address % MARKS;
 }
 
-static inline void note_found(Required *required, const int *marked, const void *address)
+static inline void note_found(Required *const *marked, const void *address)
 {
-    for (int at = marked[mark_of(address)]; at; at = required[at - 1].next)
-        required[at - 1].found |= required[at - 1].address == address;
+    for (Required *required = marked[mark_of(address)]; required; required = required->next)
+        required->found |= required->address == address;
 }
 
 static void check_required(Search *search)
 {
-    int marked[MARKS] = {0};
+    Required *marked[MARKS] = {0};
     EACH (required, search->required) {
         required->next = marked[mark_of(required->address)];
-        marked[mark_of(required->address)] = (int)(required - search->required.items) + 1;
+        marked[mark_of(required->address)] = required;
     }
     EACH (step, search->solved->steps)
         EACH (claim, (*step)->claims) {
-            note_found(search->required.items, marked, claim->relation.sides.items);
+            note_found(marked, claim->relation.sides.items);
             EACH (side, claim->relation.sides)
-                note_found(search->required.items, marked, *side);
+                note_found(marked, *side);
         }
     EACH (required, search->required)
         if (!required->found && !(required->line && is_typed(search->solved->problem, required->line)))

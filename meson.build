@@ -16,8 +16,8 @@ add_project_arguments(
   language: 'c',
 )
 if get_option('fuzz')
-  # Under the sanitizers, inlining costs the build more than it saves the tests.
-  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-inline', language: 'c')
+  # A sanitizer's first report ends the run anyway, and with no way back the code is quicker to compile.
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-recover=all', language: 'c')
 endif
 if get_option('fuzz') and not get_option('fuzz_comparisons')
   add_project_arguments('-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth', language: 'c')

@@ -198,10 +198,10 @@ class Recurrences(Answered):
         self.assertIn("fails at n = 31", self.fault(one))
 
     def test_a_reply_is_right_only_if_it_is_proved_or_is_the_key(self):
-        self.assertEqual(self.marks_given(problem(FACTORIAL, "n!"),
-                                          ["a_n = (n + 1)!/(n + 1)", "n^n", "2 n!", "C n!"]), ["1", "0", "0", "0"])
-        self.assertEqual(self.marks_given(problem(SIGNS, SIGNS_ANSWER),
-                                          [SIGNS_ANSWER, "cos(n pi/2) - sin(n pi/2)", "(-1)^n"]), ["1", "?", "0"])
+        replies = ["a_n = (n + 1)!/(n + 1)", "n^n", "2 n!", "C n!"]
+        self.assertEqual(self.marks_given(problem(FACTORIAL, "n!"), replies), ["1", "0", "0", "0"])
+        replies = [SIGNS_ANSWER, "cos(n pi/2) - sin(n pi/2)", "(-1)^n"]
+        self.assertEqual(self.marks_given(problem(SIGNS, SIGNS_ANSWER), replies), ["1", "?", "0"])
 
 
 class Sets(Answered):

@@ -174,9 +174,15 @@ Denotation with_kernel(Field *field, Denotation linear, Quasi kernel)
     return linear;
 }
 
+static inline Quasi function_in(Field *field, const Denotation *value)
+{
+    return value->kind == DENOTES_CONSTANT ? quasi_constant(field, value->constant)
+                                           : (Quasi){value->function.items, value->function.count};
+}
+
 Quasi function_part(Field *field, Denotation value)
 {
-    return value.kind == DENOTES_CONSTANT ? quasi_constant(field, value.constant) : value.function;
+    return function_in(field, &value);
 }
 
 Poly operator_part(Field *field, Denotation value)
@@ -195,12 +201,11 @@ bool denotation_is_zero(Field *field, Denotation value)
     return poly_is_zero(value.op) && !value.kernel && quasi_is_zero(jumps_from_zero(field, value.function));
 }
 
-Denotation denotation_add(const Scope *scope, const Expr *where, Denotation a, Denotation b)
+/* At least one is more than a function. */
+OUT_OF_LINE static Denotation mixed_sum(const Scope *scope, const Expr *where, Denotation a, Denotation b)
 {
     Field *field = scope->field;
     Denotes kind = a.kind > b.kind ? a.kind : b.kind, other = a.kind > b.kind ? b.kind : a.kind;
-    if (kind == DENOTES_CONSTANT)
-        return denote_constant(scalar_add(field, a.constant, b.constant));
     if (kind > DENOTES_TRANSFORM)
         return (kind == DENOTES_MATRIX ? matrix_add : coupled_add)(scope, where, a, b);
     if (kind == DENOTES_TRANSFORM)
@@ -213,20 +218,35 @@ Denotation denotation_add(const Scope *scope, const Expr *where, Denotation a, D
             scope, where, OUT_OF_REACH,
             "adds an operator to a function: a variable coefficient, or an operator with nothing to act on");
     Quasi sum = quasi_add(field, function_part(field, a), function_part(field, b));
-    if (kind != DENOTES_LINEAR)
-        return denote_function(field, sum);
-    if (!a.kernel && !b.kernel)
-        return denote_linear(poly_add(field, a.op, b.op), sum);
     return with_kernel(field, denote_linear(poly_add(field, a.op, b.op), sum),
                        quasi_add(field, kernel_part(a), kernel_part(b)));
 }
 
-Denotation denotation_scale(Field *field, Denotation value, Scalar factor)
+/* Neither has a kernel, and the result is linear in the one unknown. */
+static inline bool are_plainly_linear(const Denotation *a, const Denotation *b)
 {
-    if (value.kind == DENOTES_CONSTANT)
-        return denote_constant(scalar_mul(field, value.constant, factor));
-    if (value.kind == DENOTES_FUNCTION)
-        return denote_function(field, quasi_scale(field, value.function, factor));
+    return a->kind == DENOTES_LINEAR && (b->kind <= DENOTES_FUNCTION || b->kind == DENOTES_LINEAR) &&
+           !a->kernel && !b->kernel;
+}
+
+void denotation_sum(Denotation *out, const Scope *scope, const Expr *where, const Denotation *a,
+                    const Denotation *b)
+{
+    Field *field = scope->field;
+    if (a->kind == DENOTES_CONSTANT && b->kind == DENOTES_CONSTANT)
+        set_constant(out, scalar_add(field, a->constant, b->constant));
+    else if (a->kind <= DENOTES_FUNCTION && b->kind <= DENOTES_FUNCTION)
+        set_function(out, field, quasi_add(field, function_in(field, a), function_in(field, b)));
+    else if (are_plainly_linear(a, b))
+        set_parts(out, DENOTES_LINEAR, poly_add(field, a->op, b->op),
+                  quasi_add(field, a->function, function_in(field, b)));
+    else
+        *out = mixed_sum(scope, where, *a, *b);
+}
+
+/* For a transform, a matrix, a system or a convolution. */
+OUT_OF_LINE static Denotation mixed_multiple(Field *field, Denotation value, Scalar factor)
+{
     if (value.kind == DENOTES_TRANSFORM)
         return denote_transform(
             field, (Transform){quasi_scale(field, value.transform->above, factor), value.transform->below});
@@ -237,21 +257,35 @@ Denotation denotation_scale(Field *field, Denotation value, Scalar factor)
                                                quasi_scale(field, value.coupled->function, factor)});
     value.op = poly_scale(field, value.op, factor);
     value.function = quasi_scale(field, value.function, factor);
-    return value.kernel ? with_kernel(field, value, quasi_scale(field, *value.kernel, factor)) : value;
+    return with_kernel(field, value, quasi_scale(field, *value.kernel, factor));
 }
 
-Denotation denotation_sub(const Scope *scope, const Expr *where, Denotation a, Denotation b)
+void denotation_multiple(Denotation *out, Field *field, const Denotation *value, Scalar factor)
+{
+    if (value->kind == DENOTES_CONSTANT)
+        set_constant(out, scalar_mul(field, value->constant, factor));
+    else if (value->kind == DENOTES_FUNCTION)
+        set_function(out, field, quasi_scale(field, value->function, factor));
+    else if (value->kind <= DENOTES_LINEAR && !value->kernel)
+        set_parts(out, value->kind, poly_scale(field, value->op, factor),
+                  quasi_scale(field, value->function, factor));
+    else
+        *out = mixed_multiple(field, *value, factor);
+}
+
+void denotation_difference(Denotation *out, const Scope *scope, const Expr *where, const Denotation *a,
+                           const Denotation *b)
 {
     Field *field = scope->field;
-    if (a.kind == DENOTES_CONSTANT && b.kind == DENOTES_CONSTANT)
-        return denote_constant(scalar_sub(field, a.constant, b.constant));
-    if (a.kind <= DENOTES_FUNCTION && b.kind <= DENOTES_FUNCTION)
-        return denote_function(field, quasi_sub(field, function_part(field, a), function_part(field, b)));
-    if (a.kind == DENOTES_LINEAR && b.kind <= DENOTES_LINEAR && b.kind != DENOTES_OPERATOR && !a.kernel &&
-        !b.kernel)
-        return denote_linear(poly_sub(field, a.op, b.op),
-                             quasi_sub(field, a.function, function_part(field, b)));
-    return denotation_add(scope, where, a, denotation_scale(field, b, scalar_integer(-1)));
+    if (a->kind == DENOTES_CONSTANT && b->kind == DENOTES_CONSTANT)
+        set_constant(out, scalar_sub(field, a->constant, b->constant));
+    else if (a->kind <= DENOTES_FUNCTION && b->kind <= DENOTES_FUNCTION)
+        set_function(out, field, quasi_sub(field, function_in(field, a), function_in(field, b)));
+    else if (are_plainly_linear(a, b))
+        set_parts(out, DENOTES_LINEAR, poly_sub(field, a->op, b->op),
+                  quasi_sub(field, a->function, function_in(field, b)));
+    else
+        *out = denotation_add(scope, where, *a, denotation_scale(field, *b, scalar_integer(-1)));
 }
 
 /* The derivative of k ∗ y is k(0) y + k' ∗ y. */
@@ -306,12 +340,10 @@ void reject_variable_coefficient(const Scope *scope, const Expr *expr)
                  "has a variable coefficient, and no method takes one in a problem of this kind");
 }
 
-Denotation denotation_mul(const Scope *scope, const Expr *where, Denotation a, Denotation b)
+/* Neither is a constant, and at least one is more than a function. */
+OUT_OF_LINE static Denotation mixed_product(const Scope *scope, const Expr *where, Denotation a, Denotation b)
 {
     Field *field = scope->field;
-    if (a.kind == DENOTES_CONSTANT || b.kind == DENOTES_CONSTANT)
-        return a.kind == DENOTES_CONSTANT ? denotation_scale(field, b, a.constant)
-                                          : denotation_scale(field, a, b.constant);
     if (a.kind == DENOTES_MATRIX || b.kind == DENOTES_MATRIX)
         return matrix_mul(scope, where, a, b);
     if (a.kind == DENOTES_TRANSFORM || b.kind == DENOTES_TRANSFORM)
@@ -319,11 +351,23 @@ Denotation denotation_mul(const Scope *scope, const Expr *where, Denotation a, D
             field, transform_mul(field, transform_part(scope, where, a), transform_part(scope, where, b)));
     if (a.kind == DENOTES_OPERATOR)
         return denotation_apply(field, a.op, b);
-    if (a.kind == DENOTES_FUNCTION && b.kind == DENOTES_FUNCTION)
-        return denote_function(field, quasi_mul(field, a.function, b.function));
     if (holds_unknown(a) && b.kind == DENOTES_OPERATOR)
         scope_reject(scope, where, NULL, "has an operator with nothing to act on");
     if (holds_unknown(a) && holds_unknown(b))
         reject_nonlinear(scope, where);
     reject_variable_coefficient(scope, where);
+}
+
+void denotation_product(Denotation *out, const Scope *scope, const Expr *where, const Denotation *a,
+                        const Denotation *b)
+{
+    Field *field = scope->field;
+    if (a->kind == DENOTES_CONSTANT)
+        denotation_multiple(out, field, b, a->constant);
+    else if (b->kind == DENOTES_CONSTANT)
+        denotation_multiple(out, field, a, b->constant);
+    else if (a->kind == DENOTES_FUNCTION && b->kind == DENOTES_FUNCTION)
+        set_function(out, field, quasi_mul(field, a->function, b->function));
+    else
+        *out = mixed_product(scope, where, *a, *b);
 }

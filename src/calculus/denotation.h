@@ -106,12 +106,37 @@ static inline Denotation denote_constant(Scalar value)
     return (Denotation){DENOTES_CONSTANT, .constant = value};
 }
 
-static inline Denotation denote_function(Field *field, Quasi function)
+/* These write in place, as copying a value that has just been put together stalls the processor. */
+static inline void set_constant(Denotation *out, Scalar value)
+{
+    memset(out, 0, sizeof *out);
+    out->constant = value;
+}
+
+static inline void set_parts(Denotation *out, Denotes kind, Poly op, Quasi function)
+{
+    out->kind = kind;
+    out->function.items = function.items;
+    out->function.count = function.count;
+    out->op.items = op.items;
+    out->op.count = op.count;
+    out->kernel = NULL;
+}
+
+static inline void set_function(Denotation *out, Field *field, Quasi function)
 {
     Poly poly;
     if (function.count < 2 && quasi_to_poly(field, function, &poly) && poly_degree(poly) < 1)
-        return denote_constant(poly_leading(poly));
-    return (Denotation){DENOTES_FUNCTION, .function = function};
+        set_constant(out, poly_leading(poly));
+    else
+        set_parts(out, DENOTES_FUNCTION, (Poly){0}, function);
+}
+
+static inline Denotation denote_function(Field *field, Quasi function)
+{
+    Denotation value;
+    set_function(&value, field, function);
+    return value;
 }
 
 Denotation denote_operator(Poly op);
@@ -136,13 +161,42 @@ Poly operator_part(Field *field, Denotation value);
 /* A step at 0 counts as 1. */
 bool denotation_is_zero(Field *field, Denotation value);
 
-/* `where` is what a refusal points at. */
-Denotation denotation_add(const Scope *scope, const Expr *where, Denotation a, Denotation b);
-Denotation denotation_sub(const Scope *scope, const Expr *where, Denotation a, Denotation b);
+/* `where` is what a refusal points at, and `out` may be an operand. */
+void denotation_sum(Denotation *out, const Scope *scope, const Expr *where, const Denotation *a,
+                    const Denotation *b);
+void denotation_difference(Denotation *out, const Scope *scope, const Expr *where, const Denotation *a,
+                           const Denotation *b);
 
 /* An operator acts on what follows it, unless that is a constant: D 3 is 3D. */
-Denotation denotation_mul(const Scope *scope, const Expr *where, Denotation a, Denotation b);
-Denotation denotation_scale(Field *field, Denotation value, Scalar factor);
+void denotation_product(Denotation *out, const Scope *scope, const Expr *where, const Denotation *a,
+                        const Denotation *b);
+void denotation_multiple(Denotation *out, Field *field, const Denotation *value, Scalar factor);
+
+/* The same four, by value. */
+static inline Denotation denotation_add(const Scope *scope, const Expr *where, Denotation a, Denotation b)
+{
+    denotation_sum(&a, scope, where, &a, &b);
+    return a;
+}
+
+static inline Denotation denotation_sub(const Scope *scope, const Expr *where, Denotation a, Denotation b)
+{
+    denotation_difference(&a, scope, where, &a, &b);
+    return a;
+}
+
+static inline Denotation denotation_mul(const Scope *scope, const Expr *where, Denotation a, Denotation b)
+{
+    denotation_product(&a, scope, where, &a, &b);
+    return a;
+}
+
+static inline Denotation denotation_scale(Field *field, Denotation value, Scalar factor)
+{
+    denotation_multiple(&value, field, &value, factor);
+    return value;
+}
+
 Denotation denotation_apply(Field *field, Poly op, Denotation value);
 
 #endif

@@ -15,10 +15,10 @@
 #include "calculus/transform.h"
 
 /* A hidden name starts with #, and stands for more than the unknown itself. */
-static Denotation bound_value(const Scope *scope, const Expr *name, const Denotation *bound)
+static const Denotation *bound_value(const Scope *scope, const Expr *name, const Denotation *bound)
 {
     if (bound->kind <= DENOTES_OPERATOR)
-        return *bound;
+        return bound;
     if (bound->kind != DENOTES_TRANSFORM)
         memo_note_use(scope->memo);
     if (bound->kind == DENOTES_LINEAR && scope->sole_unknown && name->text[0] != '#') {
@@ -26,10 +26,10 @@ static Denotation bound_value(const Scope *scope, const Expr *name, const Denota
             scope_reject(scope, name, NULL, "is a second unknown function");
         *scope->sole_unknown = name->text;
     }
-    return *bound;
+    return bound;
 }
 
-static Denotation name_value(const Scope *scope, const Expr *name)
+static const Denotation *name_value(Denotation *room, const Scope *scope, const Expr *name)
 {
     const Denotation *bound = scope_find_name(scope, name);
     if (bound)
@@ -39,31 +39,34 @@ static Denotation name_value(const Scope *scope, const Expr *name)
     memo_note_use(scope->memo);
     if (!strings_hold(*scope->new_letters, name->text))
         PUSH(scope->field->arena, *scope->new_letters, name->text);
-    return denote_constant(scalar_letter(scope->field, name->text));
+    set_constant(room, scalar_letter(scope->field, name->text));
+    return room;
 }
 
-static Denotation compound_value(const Scope *scope, const Expr *expr);
+static const Denotation *compound_value(Denotation *room, const Scope *scope, const Expr *expr);
 
-/* In a scope with no domain. */
-static inline Denotation part_value(const Scope *scope, const Expr *expr)
+/* In a scope with no domain. The value is in a binding, in the memo or else in `room`: sums and products are
+ * most of all trees, and copying their parts would cost as much as the arithmetic. */
+static inline const Denotation *part_value(Denotation *room, const Scope *scope, const Expr *expr)
 {
-    if (expr->kind == EXPR_NUMBER)
-        return denote_constant(scalar_decimal(scope->field, expr->text));
-    return expr->kind == EXPR_NAME ? name_value(scope, expr) : compound_value(scope, expr);
+    if (expr->kind != EXPR_NUMBER)
+        return expr->kind == EXPR_NAME ? name_value(room, scope, expr) : compound_value(room, scope, expr);
+    set_constant(room, scalar_decimal(scope->field, expr->text));
+    return room;
 }
 
 /* Negated terms are taken away, which saves a copy of each. */
-static Denotation sum_value(const Scope *scope, const Expr *sum)
+static void sum_value(Denotation *out, const Scope *scope, const Expr *sum)
 {
-    Denotation total = part_value(scope, sum->parts[0]);
-    for (int i = 1; i < sum->count; i++) {
-        const Expr *term = sum->parts[i];
-        if (term->kind == EXPR_NEGATION)
-            total = denotation_sub(scope, sum, total, part_value(scope, term->parts[0]));
-        else
-            total = denotation_add(scope, sum, total, part_value(scope, term));
+    const Denotation *total = part_value(out, scope, sum->parts[0]);
+    for (int i = 1; i < sum->count; i++, total = out) {
+        Denotation room;
+        bool negated = sum->parts[i]->kind == EXPR_NEGATION;
+        const Denotation *term = part_value(&room, scope, negated ? sum->parts[i]->parts[0] : sum->parts[i]);
+        (negated ? denotation_difference : denotation_sum)(out, scope, sum, total, term);
     }
-    return total;
+    if (total != out)
+        *out = *total;
 }
 
 /* An operator acts on an unknown of a system even where that has turned out to be a constant. */
@@ -78,17 +81,20 @@ static bool names_unknown(const Scope *scope, const Expr *expr)
 }
 
 /* From the right, so that an operator finds what it acts on. */
-static Denotation product_value(const Scope *scope, const Expr *product)
+static void product_value(Denotation *out, const Scope *scope, const Expr *product)
 {
-    Denotation value = part_value(scope, product->parts[product->count - 1]);
-    for (int i = product->count - 2; i >= 0; i--) {
-        Denotation factor = part_value(scope, product->parts[i]);
-        bool acts =
-            factor.kind == DENOTES_OPERATOR && names_unknown(scope, product->parts[product->count - 1]);
-        value = acts ? denotation_apply(scope->field, factor.op, value)
-                     : denotation_mul(scope, product, factor, value);
+    const Expr *last = product->parts[product->count - 1];
+    const Denotation *value = part_value(out, scope, last);
+    for (int i = product->count - 2; i >= 0; i--, value = out) {
+        Denotation room;
+        const Denotation *factor = part_value(&room, scope, product->parts[i]);
+        if (factor->kind == DENOTES_OPERATOR && names_unknown(scope, last))
+            *out = denotation_apply(scope->field, factor->op, *value);
+        else
+            denotation_product(out, scope, product, factor, value);
     }
-    return value;
+    if (value != out)
+        *out = *value;
 }
 
 static Denotation quotient_value(const Scope *scope, const Expr *quotient)
@@ -116,7 +122,7 @@ static Denotation derivative_value(const Scope *scope, const Expr *derivative)
     int order = derivative->order;
     const Denotation *kept =
         operand->kind == EXPR_NAME ? scope_find_derivative(scope, operand, &order) : NULL;
-    Denotation value = kept ? bound_value(scope, operand, kept) : evaluate(scope, operand);
+    Denotation value = kept ? *bound_value(scope, operand, kept) : evaluate(scope, operand);
     for (; value.kind == DENOTES_TRANSFORM && order > 0; order--)
         value = denote_transform(field, transform_derivative(field, *value.transform));
     if (value.kind == DENOTES_TRANSFORM)
@@ -235,7 +241,7 @@ static Denotation value_at(const Scope *scope, const Expr *at)
     return denote_array(taken);
 }
 
-static Denotation value_of(const Scope *scope, const Expr *expr)
+static Denotation construct_value(const Scope *scope, const Expr *expr)
 {
     Field *field = scope->field;
     switch (expr->kind) {
@@ -249,17 +255,11 @@ static Denotation value_of(const Scope *scope, const Expr *expr)
         return denote_operator(field->discrete && same_string(expr->text, "E")
                                    ? poly_linear(field, scalar_integer(-1))
                                    : poly_monomial(field, SCALAR_ONE, 1));
-    case EXPR_SUM:
-        return sum_value(scope, expr);
-    case EXPR_NEGATION:
-        return denotation_scale(field, part_value(scope, expr->parts[0]), scalar_integer(-1));
     case EXPR_PLUS_MINUS:
         if (!scope->checking)
             scope_reject(scope, expr, "Write one problem for each sign.", "has two signs");
         return denotation_scale(field, evaluate(scope, expr->parts[0]),
                                 scalar_integer(scope->minus ? -1 : 1));
-    case EXPR_PRODUCT:
-        return product_value(scope, expr);
     case EXPR_QUOTIENT:
         return quotient_value(scope, expr);
     case EXPR_POWER:
@@ -306,6 +306,18 @@ static Denotation value_of(const Scope *scope, const Expr *expr)
     }
 }
 
+static void value_of(Denotation *out, const Scope *scope, const Expr *expr)
+{
+    if (expr->kind == EXPR_SUM)
+        sum_value(out, scope, expr);
+    else if (expr->kind == EXPR_PRODUCT)
+        product_value(out, scope, expr);
+    else if (expr->kind == EXPR_NEGATION)
+        denotation_multiple(out, scope->field, part_value(out, scope, expr->parts[0]), scalar_integer(-1));
+    else
+        *out = construct_value(scope, expr);
+}
+
 /* Then the terms that come out have no order from their author, as those of cos x cos 2x have none. */
 static bool multiplies_waves(const Expr *expr)
 {
@@ -316,34 +328,35 @@ static bool multiplies_waves(const Expr *expr)
 }
 
 /* What the arithmetic refuses points at the smallest piece of text that holds it. */
-static Denotation typed_value(const Scope *scope, const Expr *expr)
+static void typed_value(Denotation *out, const Scope *scope, const Expr *expr)
 {
     Work *work = scope->field->work;
     Span outer = work->place;
     work->place = *expr->span;
-    Denotation value = value_of(scope, expr);
-    if (value.kind == DENOTES_FUNCTION && value.function.count > 2 && multiplies_waves(expr))
-        value.function = quasi_by_frequency(scope->field, value.function);
+    value_of(out, scope, expr);
+    if (out->kind == DENOTES_FUNCTION && out->function.count > 2 && multiplies_waves(expr))
+        out->function = quasi_by_frequency(scope->field, out->function);
     work->place = outer;
-    return value;
 }
 
-static Denotation compound_value(const Scope *scope, const Expr *expr)
+static const Denotation *compound_value(Denotation *room, const Scope *scope, const Expr *expr)
 {
     work_spend(scope->field->work, 1 + expr->count);
     Vacancy vacancy;
     const Denotation *known = memo_find(scope, expr, &vacancy);
     if (known)
-        return *known;
-    if (!vacancy.place)
-        return expr->span && !scope->memo ? typed_value(scope, expr) : value_of(scope, expr);
-    Denotation value;
-    if (!polynomial_value(scope, expr, &value))
-        value = value_of(scope, expr);
-    Denotation *kept = memo_keep(scope, expr, vacancy);
-    if (kept)
-        *kept = value;
-    return value;
+        return known;
+    if (!vacancy.value) {
+        if (expr->span && !scope->memo)
+            typed_value(room, scope, expr);
+        else
+            value_of(room, scope, expr);
+        return room;
+    }
+    if (!polynomial_value(scope, expr, vacancy.value))
+        value_of(vacancy.value, scope, expr);
+    memo_keep(scope, &vacancy);
+    return vacancy.value;
 }
 
 Denotation evaluate(const Scope *scope, const Expr *expr)
@@ -351,7 +364,8 @@ Denotation evaluate(const Scope *scope, const Expr *expr)
     if (scope->domain)
         return scope->domain->supplied ? supplied_value(scope, expr)
                                        : denote_constant(elementary_value(scope, expr));
-    return part_value(scope, expr);
+    Denotation room;
+    return *part_value(&room, scope, expr);
 }
 
 Denotation evaluate_difference(const Scope *scope, const Expr *left, const Expr *right)

@@ -27,9 +27,9 @@ Memo *memo_for(const Scope *scope, Memo *earlier)
 
 /* The kinds whose value follows from their parts alone. */
 static const unsigned PLAIN_KINDS =
-    1U << EXPR_NUMBER | 1U << EXPR_NAME | 1U << EXPR_PI | 1U << EXPR_E | 1U << EXPR_I | 1U << EXPR_OPERATOR |
-    1U << EXPR_SUM | 1U << EXPR_NEGATION | 1U << EXPR_PRODUCT | 1U << EXPR_QUOTIENT | 1U << EXPR_POWER |
-    1U << EXPR_ROOT | 1U << EXPR_CALL | 1U << EXPR_BRACKETS | 1U << EXPR_STEP;
+    1U << EXPR_NUMBER | 1U << KIND_OF_ONE | 1U << EXPR_NAME | 1U << EXPR_PI | 1U << EXPR_E | 1U << EXPR_I |
+    1U << EXPR_OPERATOR | 1U << EXPR_SUM | 1U << EXPR_NEGATION | 1U << EXPR_PRODUCT | 1U << EXPR_QUOTIENT |
+    1U << EXPR_POWER | 1U << EXPR_ROOT | 1U << EXPR_CALL | 1U << EXPR_BRACKETS | 1U << EXPR_STEP;
 
 const Denotation *memo_find(const Scope *scope, const Expr *expr, Vacancy *vacancy)
 {
@@ -40,24 +40,22 @@ const Denotation *memo_find(const Scope *scope, const Expr *expr, Vacancy *vacan
     Summary summary = expr_summary(expr);
     if (summary.kinds & ~PLAIN_KINDS)
         return NULL;
-    const Remembered **place = &scope->memo->places[summary.hash % PLACES], *known = *place;
+    const Remembered *known = scope->memo->places[summary.hash % PLACES];
     if (known && known->hash == summary.hash &&
         bindings_agree(known->bindings, scope->bindings, summary.names) && expr_same(known->tree, expr))
         return &known->value;
-    *vacancy = (Vacancy){place, scope->memo->uses, summary.hash};
+    Remembered *entry = arena_take(scope->field->arena, sizeof *entry);
+    entry->tree = expr;
+    entry->bindings = scope->bindings;
+    entry->hash = summary.hash;
+    *vacancy = (Vacancy){&entry->value, entry, scope->memo->uses};
     return NULL;
 }
 
-Denotation *memo_keep(const Scope *scope, const Expr *expr, Vacancy vacancy)
+void memo_keep(const Scope *scope, const Vacancy *vacancy)
 {
-    if (!vacancy.place || scope->memo->uses != vacancy.uses)
-        return NULL;
-    Remembered *fresh = arena_take(scope->field->arena, sizeof *fresh);
-    fresh->tree = expr;
-    fresh->bindings = scope->bindings;
-    fresh->hash = vacancy.hash;
-    *vacancy.place = fresh;
-    return &fresh->value;
+    if (scope->memo->uses == vacancy->uses)
+        scope->memo->places[vacancy->entry->hash % PLACES] = vacancy->entry;
 }
 
 void memo_note_use(Memo *memo)

@@ -12,16 +12,16 @@ typedef struct Remembered Remembered;
 
 /* Where a value that was not found is to go. */
 typedef struct {
-    const Remembered **place; /* NULL if the tree is not one to remember */
+    Denotation *value; /* for the caller to fill; NULL if the tree is not one to remember */
+    Remembered *entry;
     unsigned uses;
-    uint16_t hash;
 } Vacancy;
 
 /* The value of an equal tree, or NULL. The scope need have no memo. */
 const Denotation *memo_find(const Scope *scope, const Expr *expr, Vacancy *vacancy);
 
-/* Room for the value that has been worked out since, which the caller fills; NULL if it is not to be kept. */
-Denotation *memo_keep(const Scope *scope, const Expr *expr, Vacancy vacancy);
+/* Keeps the value that the vacancy has been filled with, unless working it out was noted as a use. */
+void memo_keep(const Scope *scope, const Vacancy *vacancy);
 
 /* Says that the tree being worked out has done more than yield a value, and must be worked out each time.
  * Takes NULL. */

@@ -2,9 +2,10 @@
 
 enum { MOST_POWERS = 12 };
 
-static const unsigned POLYNOMIAL_KINDS =
-    1U << EXPR_NUMBER | 1U << EXPR_NAME | 1U << EXPR_I | 1U << EXPR_OPERATOR | 1U << EXPR_SUM |
-    1U << EXPR_NEGATION | 1U << EXPR_PRODUCT | 1U << EXPR_QUOTIENT | 1U << EXPR_POWER | 1U << EXPR_BRACKETS;
+static const unsigned POLYNOMIAL_KINDS = 1U << EXPR_NUMBER | 1U << KIND_OF_ONE | 1U << EXPR_NAME |
+                                         1U << EXPR_I | 1U << EXPR_OPERATOR | 1U << EXPR_SUM |
+                                         1U << EXPR_NEGATION | 1U << EXPR_PRODUCT | 1U << EXPR_QUOTIENT |
+                                         1U << EXPR_POWER | 1U << EXPR_BRACKETS;
 
 typedef struct {
     const Scope *scope;
@@ -126,10 +127,10 @@ bool polynomial_value(const Scope *scope, const Expr *expr, Denotation *value)
         coefficients[reader.power] = scalar_add(field, coefficients[reader.power], coefficient);
     }
     if (reader.kind == DENOTES_CONSTANT)
-        *value = denote_constant(coefficients[0]);
+        set_constant(value, coefficients[0]);
     else if (reader.kind == DENOTES_OPERATOR)
-        *value = denote_operator(poly_of(field, coefficients, count));
+        set_parts(value, DENOTES_OPERATOR, poly_of(field, coefficients, count), (Quasi){0});
     else
-        *value = denote_function(field, quasi_mode(field, poly_of(field, coefficients, count), SCALAR_ZERO));
+        set_function(value, field, quasi_mode(field, poly_of(field, coefficients, count), SCALAR_ZERO));
     return true;
 }

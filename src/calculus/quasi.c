@@ -91,7 +91,7 @@ bool quasi_jumps(Quasi f)
 
 bool quasi_to_poly(Field *field, Quasi f, Poly *poly)
 {
-    *poly = f.count == 1 ? f.items[0].factor : (Poly){0};
+    *poly = f.count == 1 ? (Poly){f.items[0].factor.items, f.items[0].factor.count} : (Poly){0};
     return f.count == 0 || (f.count == 1 && !f.items[0].onset && !f.items[0].component &&
                             scalar_is_zero(field, f.items[0].rate));
 }

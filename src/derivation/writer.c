@@ -67,27 +67,30 @@ Steps *turn_to(Writer *w, Steps *page)
     return open;
 }
 
+static inline Claim *add_claim(Writer *w, const Claim *claim)
+{
+    return memcpy(PUSH_ROOM(w->arena, w->step->claims), claim, sizeof *claim);
+}
+
 void show(Writer *w, Claim claim)
 {
-    *PUSH_ROOM(w->arena, w->step->claims) = claim;
+    add_claim(w, &claim);
 }
 
 void put(Writer *w, const char *slot, Claim claim)
 {
-    claim.slot = slot;
-    show(w, claim);
+    add_claim(w, &claim)->slot = slot;
 }
 
 void check(Writer *w, Claim claim)
 {
-    claim.hidden = true;
-    show(w, claim);
+    add_claim(w, &claim)->hidden = true;
 }
 
 void premise(Writer *w, Claim claim)
 {
-    claim.premise = true;
-    check(w, claim);
+    Claim *added = add_claim(w, &claim);
+    added->premise = added->hidden = true;
 }
 
 void put_word(Writer *w, const char *slot, const char *phrase, int count)

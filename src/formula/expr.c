@@ -10,8 +10,9 @@ static inline Summary own_summary(ExprKind kind, CallKind function, const char *
         own = (unsigned)text[0] * 31U + (text[0] ? (unsigned)text[1] : 0);
     if (kind == EXPR_NAME && text[0] && text[1])
         own += (unsigned)text[2] * 7U;
-    return (Summary){1U << kind, (uint16_t)(kind == EXPR_NAME ? 1U << name_group(text) : 0),
-                     (uint16_t)(kind + 32 * own)};
+    unsigned is_one = kind == EXPR_NUMBER && text[0] == '1' && !text[1];
+    return (Summary){1U << kind | is_one << KIND_OF_ONE,
+                     (uint16_t)(kind == EXPR_NAME ? 1U << name_group(text) : 0), (uint16_t)(kind + 32 * own)};
 }
 
 static inline Summary with_summary(Summary whole, Summary part)

@@ -45,7 +45,10 @@ typedef enum {
     EXPR_MATRIX,      /* its entries row by row; order: the number of columns, which is 1 for a vector */
 } ExprKind;
 
-_Static_assert(EXPR_MATRIX < 32, "a summary has a bit for each kind");
+/* A summary counts the number 1 as a kind too, as only that can make a tree untidy. */
+enum { KIND_OF_ONE = EXPR_MATRIX + 1 };
+
+_Static_assert(KIND_OF_ONE < 32, "a summary has a bit for each kind");
 
 /* An interval with no end is the "otherwise" of some pieces. A point has one part. */
 typedef enum {

@@ -18,17 +18,10 @@ static inline bool shape_drops_one(const Expr *product)
 
 const Expr *shape_tidied_pair(const Expr *pair);
 
-/* False for most pairs, which are then tidy as they stand. */
-static inline bool shape_may_be_untidy(const Expr *pair)
-{
-    const Expr *part = pair->parts[pair->kind != EXPR_PRODUCT];
-    return part->kind == EXPR_NUMBER ? part->text[0] == '1' : part->count == 2 && pair->kind > EXPR_PRODUCT;
-}
-
 /* The tree without what is never printed at its top: a power of 1, a denominator of 1, a coefficient of 1. */
 static inline const Expr *shape_tidied(const Expr *expr)
 {
-    return expr->count == 2 && shape_may_be_untidy(expr) ? shape_tidied_pair(expr) : expr;
+    return !expr_plainly_lacks(expr, 1U << KIND_OF_ONE) && expr->count == 2 ? shape_tidied_pair(expr) : expr;
 }
 
 /* Fractions are written with a slash in plain text and in exponents. */

@@ -444,9 +444,10 @@ OUT_OF_LINE static Scalar placed_value(const Scope *scope, const Expr *expr)
     work->place = expr->span ? *expr->span : outer;
     Scalar value = compound_value(scope, expr);
     work->place = outer;
-    Denotation *kept = memo_keep(scope, expr, vacancy);
-    if (kept)
-        *kept = denote_constant(value);
+    if (vacancy.value) {
+        *vacancy.value = denote_constant(value);
+        memo_keep(scope, &vacancy);
+    }
     return value;
 }
 

@@ -1,8 +1,11 @@
+#define _DEFAULT_SOURCE
 #include "context/spool.h"
 
 #include "system/path.h"
 
 #include <errno.h>
+#include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 enum { STREAM_BUFFER = 1 << 16, MOST_IN_MEMORY = 6 << 20 };
@@ -14,6 +17,22 @@ static bool fail(const Spool *spool)
     return false;
 }
 
+/* The system hands it over as it is used. Many problems fill it, and then large pages are much cheaper. */
+static char *reserve_memory(int pieces)
+{
+    enum { LARGE_PAGE = 2 << 20, MANY_PIECES = 500 };
+    char *memory = aligned_alloc(LARGE_PAGE, MOST_IN_MEMORY);
+    if (!memory)
+        out_of_memory();
+#ifdef MADV_HUGEPAGE
+    if (pieces >= MANY_PIECES)
+        madvise(memory, MOST_IN_MEMORY, MADV_HUGEPAGE);
+#else
+    (void)pieces;
+#endif
+    return memory;
+}
+
 bool spool_open(Spool *spool, Arena *arena, const char *folder, int capacity, Faults *faults)
 {
     const char *path = path_join(arena, folder, ".spool");
@@ -21,15 +40,18 @@ bool spool_open(Spool *spool, Arena *arena, const char *folder, int capacity, Fa
         .file = fopen(path, "w+b"), NEW_ARRAY(arena, SpoolPiece, capacity), .read_to = -1, .faults = faults};
     if (!spool->file)
         return fail(spool);
+    spool->memory = reserve_memory(capacity);
     setvbuf(spool->file, arena_take(arena, STREAM_BUFFER), _IOFBF, STREAM_BUFFER);
     return unlink(path) == 0 || fail(spool);
 }
 
 bool spool_add(Spool *spool, const char *bytes, size_t length)
 {
-    if (spool->memory.total + length <= MOST_IN_MEMORY) {
+    if (spool->in_memory + length <= MOST_IN_MEMORY) {
+        char *room = spool->memory + spool->in_memory;
         spool->pieces[spool->count++] =
-            (SpoolPiece){arena_copy(&spool->memory, bytes, length), 0, (int64_t)length};
+            (SpoolPiece){length ? memcpy(room, bytes, length) : room, 0, (int64_t)length};
+        spool->in_memory += length;
         return true;
     }
     spool->pieces[spool->count++] = (SpoolPiece){NULL, spool->size, spool->size + (int64_t)length};
@@ -68,5 +90,6 @@ void spool_close(Spool *spool)
     if (spool->file)
         fclose(spool->file);
     spool->file = NULL;
-    arena_free(&spool->memory);
+    free(spool->memory);
+    spool->memory = NULL;
 }

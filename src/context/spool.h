@@ -14,11 +14,12 @@ typedef struct {
 } SpoolPiece;
 
 typedef struct {
-    Arena memory;
+    char *memory;
+    size_t in_memory; /* bytes of that in use */
     FILE *file;
     SpoolPiece *pieces;
     int count;
-    int64_t size;
+    int64_t size;    /* of the file */
     int64_t read_to; /* where the last read ended, or -1 */
     Faults *faults;
 } Spool;
@@ -27,7 +28,7 @@ typedef struct {
 bool spool_open(Spool *spool, Arena *arena, const char *folder, int capacity, Faults *faults);
 bool spool_add(Spool *spool, const char *bytes, size_t length);
 
-/* Adds an earlier piece again, which takes no room on the disk. */
+/* Adds an earlier piece again, which takes no room. */
 void spool_repeat(Spool *spool, int index);
 
 /* Appends a piece to `out`. In a zeroed spool every piece is empty. */

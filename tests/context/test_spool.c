@@ -34,7 +34,7 @@ TEST(a_large_job_goes_to_disk_and_comes_back_in_any_order)
     }
     spool_repeat(&spool, 1);
     spool_repeat(&spool, PIECES - 1);
-    assert_true(spool.memory.total < (size_t)spool.size);
+    assert_true(spool.in_memory < (size_t)spool.size);
     for (int i = 0; i < PIECES; i++)
         assert_piece(&arena, &spool, 7 * i % PIECES, 7 * i % PIECES);
     assert_piece(&arena, &spool, PIECES, 1);

@@ -176,9 +176,10 @@ static Scalar constant_call(const Scope *scope, const Expr *call)
     case CALL_ARCTAN:
         return scalar_arctan(field, a);
     case CALL_ARCSIN:
-    case CALL_ARCCOS:
-        return arc_of(scope, call, a,
-                      scalar_sign(field, scalar_sub(field, SCALAR_ONE, scalar_pow(field, a, 2))));
+    case CALL_ARCCOS: {
+        Scalar square = scalar_sub(field, SCALAR_ONE, scalar_pow(field, a, 2));
+        return arc_of(scope, call, a, square, scalar_sign(field, square));
+    }
     case CALL_ABS:
         return scalar_root(field, scalar_mul(field, a, scalar_conjugate(field, a)), 2);
     default:

@@ -66,8 +66,6 @@ static Denotation chain_value(const Scope *scope, const Claim *claim, int first,
     if (claim->integrates)
         return integrated_value(scope, claim, first, end);
     const Expr *const *sides = claim->relation.sides.items;
-    if (first + 1 == end)
-        return evaluate(scope, sides[first]);
     Denotation value = evaluate(scope, sides[first]);
     for (int i = first + 1; i < end; i++)
         verify_equal(scope, sides[i], evaluate(scope, sides[i]), value);
@@ -77,10 +75,9 @@ static Denotation chain_value(const Scope *scope, const Claim *claim, int first,
 /* Likewise, and that must be the value of the claim's meaning. */
 static Denotation meant_value(const Scope *scope, const Claim *claim, int first, int end)
 {
-    if (!claim->meaning)
-        return chain_value(scope, claim, first, end);
     Denotation value = chain_value(scope, claim, first, end);
-    verify_equal(scope, claim->relation.sides.items[first], value, evaluate(scope, claim->meaning));
+    if (claim->meaning)
+        verify_equal(scope, claim->relation.sides.items[first], value, evaluate(scope, claim->meaning));
     return value;
 }
 

@@ -187,20 +187,6 @@ typedef struct {
     size_t kept;
 } Stream;
 
-/* Most pieces are, and this is much quicker to find out. A mark comes in one piece with its text. */
-static bool is_ascii_only(const char *bytes, size_t length)
-{
-    uint64_t all = 0, word;
-    size_t at = 0;
-    for (; at + sizeof word <= length; at += sizeof word) {
-        memcpy(&word, bytes + at, sizeof word);
-        all |= word;
-    }
-    for (; at < length; at++)
-        all |= (unsigned char)bytes[at];
-    return !(all & 0x8080808080808080);
-}
-
 static bool write_to_file(void *data, const char *bytes, size_t length)
 {
     Stream *stream = data;
@@ -209,8 +195,8 @@ static bool write_to_file(void *data, const char *bytes, size_t length)
         return true;
     size_t edge = length < SEAM ? length : SEAM, joined = stream->kept + edge;
     memcpy(stream->seam + stream->kept, bytes, edge);
-    stream->needs_unicode = latex_needs_unicode_engine(stream->seam, joined) ||
-                            (!is_ascii_only(bytes, length) && latex_needs_unicode_engine(bytes, length));
+    stream->needs_unicode =
+        latex_needs_unicode_engine(stream->seam, joined) || latex_needs_unicode_engine(bytes, length);
     stream->kept = joined < SEAM ? joined : SEAM;
     memmove(stream->seam, length < SEAM ? stream->seam + joined - stream->kept : bytes + length - SEAM,
             stream->kept);

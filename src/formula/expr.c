@@ -100,25 +100,22 @@ const Expr *expr_matrix(Arena *arena, Exprs entries, int columns)
 #define TEN_NUMBERS(tens)                                                                                    \
     tens "0", tens "1", tens "2", tens "3", tens "4", tens "5", tens "6", tens "7", tens "8", tens "9"
 
-/* Small numbers share their digits, so that two of them compare at a glance. */
-static inline const char *digits_of(Arena *arena, unsigned long number)
+/* With no sign. Small numbers share their digits, so that two of them compare at a glance. */
+static inline const char *digits_of(Arena *arena, long value)
 {
     static const char small[][4] = {TEN_NUMBERS(""),  TEN_NUMBERS("1"), TEN_NUMBERS("2"), TEN_NUMBERS("3"),
                                     TEN_NUMBERS("4"), TEN_NUMBERS("5"), TEN_NUMBERS("6"), TEN_NUMBERS("7"),
                                     TEN_NUMBERS("8"), TEN_NUMBERS("9")};
-    enum { ROOM = 24 };
-    if (number < COUNT_OF(small))
-        return small[number];
-    char *digit = (char *)arena_take(arena, ROOM) + ROOM - 1;
-    for (*digit = '\0'; number; number /= 10)
-        *--digit = (char)('0' + number % 10);
-    return digit;
+    if (value > -COUNT_OF(small) && value < COUNT_OF(small))
+        return small[value < 0 ? -value : value];
+    Buffer digits = {arena};
+    buffer_add_integer(&digits, value);
+    return buffer_string(&digits) + (value < 0);
 }
 
 const Expr *expr_integer(Arena *arena, long value)
 {
-    unsigned long size = value < 0 ? 0 - (unsigned long)value : (unsigned long)value;
-    const Expr *number = leaf_of(arena, EXPR_NUMBER, digits_of(arena, size));
+    const Expr *number = leaf_of(arena, EXPR_NUMBER, digits_of(arena, value));
     return value < 0 ? expr_unary(arena, EXPR_NEGATION, number) : number;
 }
 

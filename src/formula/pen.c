@@ -44,7 +44,7 @@ static inline void write_space(Pen *pen)
 
 void pen_digits(Pen *pen, const char *digits)
 {
-    size_t length = digits[1] && !digits[2] ? 2 : strlen(digits);
+    size_t length = strlen(digits);
     bool comma = pen->style->decimal_comma && pen->style->format != PRINT_TEXT;
     bool broken = pen->style->format == PRINT_PAGE && length > LONGEST_UNBROKEN_NUMBER;
     if (!comma && !broken) {

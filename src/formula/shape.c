@@ -96,7 +96,7 @@ static bool is_plain_letter(const Expr *expr)
 
 static bool is_short_number(const Expr *expr)
 {
-    return expr->kind == EXPR_NUMBER && (!expr->text[1] || strlen(expr->text) <= LONGEST_PLAIN_NUMBER);
+    return expr->kind == EXPR_NUMBER && strlen(expr->text) <= LONGEST_PLAIN_NUMBER;
 }
 
 static bool is_plain_product(const Expr *product)

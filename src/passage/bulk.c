@@ -31,7 +31,7 @@ static bool holds_large_fraction(const Expr *expr)
 bool has_large_fraction(const Relation *relation)
 {
     EACH (side, relation->sides)
-        if (!expr_plainly_lacks(*side, 1U << EXPR_QUOTIENT) && holds_large_fraction(*side))
+        if (holds_large_fraction(*side))
             return true;
     return false;
 }

@@ -203,9 +203,7 @@ static bool fill_from_claims(Buffer *out, const Formatter *formatter, const Step
     for (int index = 0; index < claims.count; claim++) {
         if (index > 0 && !claim_fills(claim, claims.first->slot))
             continue;
-        if (index > 0)
-            write_separator(out, formatter, step, claim, index, claims.count);
-        index++;
+        write_separator(out, formatter, step, claim, index++, claims.count);
         tie_if_short(out, formatter, &claim->relation);
         write_formula(out, formatter, &claim->relation);
     }

@@ -71,8 +71,9 @@ static Meanings meanings_of(Arena *arena, Strings known)
     EACH (word, known)
         PUSH(arena, meanings, (Meaning){*word, *word});
     for (int i = 0; i < COUNT_OF(SYNONYMS); i++) {
-        Strings names =
-            split_words(arena, strings_hold(known, SYNONYMS[i].word) ? SYNONYMS[i].names : "", " ");
+        if (!strings_hold(known, SYNONYMS[i].word))
+            continue;
+        Strings names = split_words(arena, SYNONYMS[i].names, " ");
         EACH (name, names)
             PUSH(arena, meanings, (Meaning){*name, SYNONYMS[i].word});
     }

@@ -155,14 +155,13 @@ static Scalar wave_value(Field *field, const WaveRatio *ratio, Scalar angle)
                       scalar_pow(field, scalar_add(field, up, down), ratio->cosines));
 }
 
-Scalar arc_of(const Scope *scope, const Expr *call, Scalar sine, Sign room)
+Scalar arc_of(const Scope *scope, const Expr *call, Scalar sine, Scalar square, Sign sign)
 {
     Field *field = scope->field;
-    if (room != SIGN_ZERO && room != SIGN_POSITIVE)
+    if (sign != SIGN_ZERO && sign != SIGN_POSITIVE)
         scope_reject(scope, call, NULL, "needs a number between -1 and 1");
-    Scalar square = scalar_sub(field, SCALAR_ONE, scalar_pow(field, sine, 2));
     Scalar right = scalar_div(field, scalar_pi(field), scalar_integer(2));
-    Scalar angle = room == SIGN_ZERO
+    Scalar angle = sign == SIGN_ZERO
                        ? scalar_mul(field, sine, right)
                        : scalar_arctan(field, scalar_div(field, sine, scalar_root(field, square, 2)));
     return call->function == CALL_ARCSIN ? angle : scalar_sub(field, right, angle);
@@ -174,7 +173,7 @@ static Scalar arc_value(const Scope *scope, const Expr *call, Scalar sine)
     Arena *arena = field->arena;
     Scalar square = scalar_sub(field, SCALAR_ONE, scalar_pow(field, sine, 2));
     const Expr *radicand = expr_minus(arena, expr_integer(arena, 1), expr_power(arena, call->parts[0], 2));
-    return arc_of(scope, call, sine, lasting_sign(scope, call, radicand, square));
+    return arc_of(scope, call, sine, square, lasting_sign(scope, call, radicand, square));
 }
 
 static Scalar size_value(const Scope *scope, const Expr *call, Scalar real)

@@ -21,7 +21,7 @@ int operator_power(const Scope *scope, const Expr *power);
 
 const Expr *with_name_replaced(Arena *arena, const Expr *expr, const char *name, const Expr *replacement);
 
-/* The value of a call of arcsin or arccos, with or without a domain. `room` is the sign of 1 - sine^2. */
-Scalar arc_of(const Scope *scope, const Expr *call, Scalar sine, Sign room);
+/* The value of a call of arcsin or arccos, with or without a domain. `square` is 1 - sine^2, of that sign. */
+Scalar arc_of(const Scope *scope, const Expr *call, Scalar sine, Scalar square, Sign sign);
 
 #endif

@@ -126,7 +126,7 @@ static void mark_clause(const Marking *marking, TokenRun *clause)
 {
     Arena *arena = clause->work->arena;
     int first = clause->first;
-    while (first < clause->end && !(token_is(clause, first, TOKEN_LETTER) && is_jump(marking, clause, first)))
+    while (first < clause->end && !is_jump(marking, clause, first))
         first++;
     if (first == clause->end)
         return;
